@@ -1,0 +1,134 @@
+using System.Text;
+
+namespace Tactus.Traces;
+
+/// <summary>
+/// The one place where bytes become lines: it decodes UTF-8, UTF-16 and UTF-32, takes any line ending, trims, skips blank
+/// lines, and knows where it is, for messages. It holds one line at a time and leaves the stream open.
+/// </summary>
+internal sealed class LineReader(Stream stream, string fileName, Action<string>? warn = null)
+{
+    private const int LongestLineChars = 16 * 1024 * 1024;
+    private const char ByteOrderMark = '\uFEFF';
+
+    private readonly byte[] _bytes = new byte[16 * 1024];
+    private readonly char[] _chars = new char[(16 * 1024) + 4];
+    private readonly StringBuilder _line = new();
+    private Decoder? _decoder;
+    private int _next;
+    private int _end;
+    private bool _afterReturn;
+    private string? _putBack;
+
+    public string FileName => fileName;
+
+    /// <summary>The number of the line last read, counted from 1.</summary>
+    public long LineNumber { get; private set; }
+
+    /// <summary>Whether the line last read ran into the end of the input, so that it may have been cut short.</summary>
+    public bool LineIsUnterminated { get; private set; }
+
+    /// <summary>The next line that is not blank, trimmed, or null at the end.</summary>
+    public string? ReadLine()
+    {
+        if (_putBack is { } again)
+        {
+            _putBack = null;
+            return again;
+        }
+
+        while (ReadRawLine() is { } raw)
+        {
+            // Files that were joined have a mark at the start of each part.
+            if (raw.TrimStart(ByteOrderMark).Trim() is { Length: > 0 } line)
+            {
+                return line;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Makes the line last read the next one again.</summary>
+    public void PutBack(string line) => _putBack = line;
+
+    public TraceFormatException Error(string cause) => new(fileName, Math.Max(LineNumber, 1), cause);
+
+    public void Warn(string text) => warn?.Invoke(TraceFormatException.Locate(fileName, LineNumber, text));
+
+    /// <summary>Refuses the line last read, unless the input was merely cut short in it: that is worth a warning.</summary>
+    public void RefuseUnlessCutShort(string cause)
+    {
+        if (!LineIsUnterminated)
+        {
+            throw Error(cause);
+        }
+
+        Warn($"the last line is cut short and was left out ({cause})");
+    }
+
+    private string? ReadRawLine()
+    {
+        _line.Clear();
+        while (_next < _end || Fill())
+        {
+            var rest = _chars.AsSpan(_next, _end - _next);
+
+            // adb through a Windows console ends lines with CR CR LF, which is one ending.
+            if (_afterReturn && rest[0] is ('\r' or '\n'))
+            {
+                _afterReturn = rest[0] == '\r';
+                _next++;
+                continue;
+            }
+
+            var ending = rest.IndexOfAny('\r', '\n');
+            _afterReturn = ending >= 0 && rest[ending] == '\r';
+            _line.Append(ending < 0 ? rest : rest[..ending]);
+            _next = ending < 0 ? _end : _next + ending + 1;
+            if (_line.Length > LongestLineChars)
+            {
+                LineNumber++;
+                throw Error("the line is longer than the limit of 16 MiB");
+            }
+
+            if (ending >= 0)
+            {
+                return TakeLine(unterminated: false);
+            }
+        }
+
+        return _line.Length > 0 ? TakeLine(unterminated: true) : null;
+    }
+
+    private string TakeLine(bool unterminated)
+    {
+        LineNumber++;
+        LineIsUnterminated = unterminated;
+        return _line.ToString();
+    }
+
+    private bool Fill()
+    {
+        int count;
+        do
+        {
+            count = stream.ReadAtLeast(_bytes, _decoder is null ? 4 : 1, throwOnEndOfStream: false);
+            _decoder ??= DetectEncoding(_bytes.AsSpan(0, count)).GetDecoder();
+            (_next, _end) = (0, _decoder.GetChars(_bytes.AsSpan(0, count), _chars, flush: count == 0));
+        }
+        while (_end == 0 && count > 0);
+
+        return _end > 0;
+    }
+
+    // Every format starts with ASCII, so the zero bytes give a wide encoding away even without a mark.
+    private static Encoding DetectEncoding(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => Encoding.UTF8,
+    };
+}
