@@ -1,0 +1,29 @@
+using System.Runtime.ExceptionServices;
+
+namespace Tactus.Signals;
+
+/// <summary>Holds back what callbacks throw until all of them have had their turn.</summary>
+/// <remarks>Mutable, so that it costs nothing until something throws: never copy it or keep it in a readonly field.</remarks>
+internal struct Faults
+{
+    private List<Exception>? _caught;
+
+    public void Add(Exception exception) => (_caught ??= []).Add(exception);
+
+    /// <summary>Throws a lone exception with its own stack, or several as an aggregate, and forgets them.</summary>
+    public void ThrowIfAny()
+    {
+        if (_caught is not { } caught)
+        {
+            return;
+        }
+
+        _caught = null;
+        if (caught is [var only])
+        {
+            ExceptionDispatchInfo.Throw(only);
+        }
+
+        throw new AggregateException(caught);
+    }
+}

@@ -1,0 +1,24 @@
+namespace Tactus.Signals;
+
+public abstract partial class Signal<T>
+{
+    /// <summary>Turns each value into another.</summary>
+    /// <typeparam name="TResult">The type of the new values.</typeparam>
+    /// <param name="selector">Runs once a value for each subscriber. If it throws, that counts as the handler throwing.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="selector"/> is null.</exception>
+    public Signal<TResult> Select<TResult>(Func<T, TResult> selector)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return new SelectSignal<T, TResult>(this, selector);
+    }
+}
+
+file sealed class SelectSignal<T, TResult>(Signal<T> source, Func<T, TResult> selector) : Signal<TResult>
+{
+    private protected override IDisposable Connect(Action<TResult> handler) => new Projection(selector, handler).Attach(source);
+
+    private sealed class Projection(Func<T, TResult> selector, Action<TResult> handler) : Stage<T, TResult>(handler)
+    {
+        protected override void Receive(T value) => Forward(selector(value));
+    }
+}

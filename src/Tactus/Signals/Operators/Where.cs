@@ -1,0 +1,29 @@
+namespace Tactus.Signals;
+
+public abstract partial class Signal<T>
+{
+    /// <summary>Keeps the values that pass a test.</summary>
+    /// <param name="predicate">Runs once a value for each subscriber. If it throws, that counts as the handler throwing.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="predicate"/> is null.</exception>
+    public Signal<T> Where(Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        return new WhereSignal<T>(this, predicate);
+    }
+}
+
+file sealed class WhereSignal<T>(Signal<T> source, Func<T, bool> predicate) : Signal<T>
+{
+    private protected override IDisposable Connect(Action<T> handler) => new Filter(predicate, handler).Attach(source);
+
+    private sealed class Filter(Func<T, bool> predicate, Action<T> handler) : Stage<T, T>(handler)
+    {
+        protected override void Receive(T value)
+        {
+            if (predicate(value))
+            {
+                Forward(value);
+            }
+        }
+    }
+}

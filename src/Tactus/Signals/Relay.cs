@@ -1,0 +1,110 @@
+namespace Tactus.Signals;
+
+/// <summary>A signal that you feed by hand. Each value goes to all subscribers, in the order they subscribed.</summary>
+/// <remarks>
+/// Handlers may subscribe, dispose and emit. A subscriber gets exactly the values that are emitted after it subscribes and
+/// reach it before it is disposed, in the order they were emitted.
+/// </remarks>
+/// <typeparam name="T">The type of the values.</typeparam>
+public sealed class Relay<T> : Signal<T>
+{
+    private Subscription? _first;
+    private Subscription? _last;
+    private Subscription? _nextInLine;
+
+    // Subscriptions are numbered as they arrive, so this count, taken at an emit, marks off that value's audience.
+    private long _arrivals;
+    private Queue<(T Value, long Audience)>? _backlog;
+    private bool _delivering;
+
+    internal bool HasSubscribers => _first is not null;
+
+    /// <summary>Delivers a value. Called from one of this relay's handlers, it queues the value and returns.</summary>
+    /// <remarks>
+    /// A handler that throws stays subscribed and does not keep the value from the others. The outermost call rethrows its
+    /// exception once everything has been delivered.
+    /// </remarks>
+    /// <exception cref="AggregateException">Handlers threw more than once.</exception>
+    public void Emit(T value)
+    {
+        if (_delivering)
+        {
+            (_backlog ??= new()).Enqueue((value, _arrivals));
+            return;
+        }
+
+        Faults faults = default;
+        _delivering = true;
+        Deliver(value, _arrivals, ref faults);
+        while (_backlog is not null && _backlog.TryDequeue(out var queued))
+        {
+            Deliver(queued.Value, queued.Audience, ref faults);
+        }
+
+        _delivering = false;
+        faults.ThrowIfAny();
+    }
+
+    private protected override IDisposable Connect(Action<T> handler)
+    {
+        var subscription = new Subscription(this, handler, _arrivals++) { Previous = _last };
+        LinkAfter(_last) = subscription;
+        _last = subscription;
+        return subscription;
+    }
+
+    private void Deliver(T value, long audience, ref Faults faults)
+    {
+        _nextInLine = _first;
+        while (_nextInLine is { } subscription && subscription.Number < audience)
+        {
+            _nextInLine = subscription.Next;
+            try
+            {
+                subscription.Handler!(value);
+            }
+            catch (Exception exception)
+            {
+                faults.Add(exception);
+            }
+        }
+    }
+
+    private void Unlink(Subscription subscription)
+    {
+        if (_nextInLine == subscription)
+        {
+            _nextInLine = subscription.Next;
+        }
+
+        LinkAfter(subscription.Previous) = subscription.Next;
+        LinkBefore(subscription.Next) = subscription.Previous;
+    }
+
+    private ref Subscription? LinkAfter(Subscription? node) => ref node is null ? ref _first : ref node.Next;
+
+    private ref Subscription? LinkBefore(Subscription? node) => ref node is null ? ref _last : ref node.Previous;
+
+    /// <summary>Its own list node, so that subscribing allocates once and disposing needs no search.</summary>
+    private sealed class Subscription(Relay<T> relay, Action<T> handler, long number) : IDisposable
+    {
+        public Subscription? Previous;
+        public Subscription? Next;
+        private Relay<T>? _relay = relay;
+
+        /// <summary>Never null while this is in the list.</summary>
+        public Action<T>? Handler { get; private set; } = handler;
+
+        public long Number => number;
+
+        public void Dispose()
+        {
+            _relay?.Unlink(this);
+
+            // A spent subscription that someone still holds must keep nothing else alive.
+            _relay = null;
+            Handler = null;
+            Previous = Next = null;
+        }
+    }
+}
