@@ -1,0 +1,173 @@
+namespace Tactus;
+
+/// <summary>Estimates how fast a point is moving from where it has been.</summary>
+/// <remarks>
+/// The last movement gives the direction and the least speed. A quadratic fit may raise that speed, within a bound, so that an
+/// accelerating flick is not understated. The fit alone would swing backwards when a finger brakes.
+/// </remarks>
+internal sealed class VelocityTracker
+{
+    // Reports this close together count as one: fingers of the same frame, or a mouse too fast for its whole pixels.
+    private const double BurstMs = 4;
+
+    // Longer than a frame at 60 Hz, so that one late or stunted report does not decide a fling.
+    private const double LastMovementMs = 20;
+
+    // Longer than a frame at 30 Hz: a moving pointer is never silent for this long.
+    private const double PauseMs = 40;
+
+    // A finger that has come to rest still creeps, but by less than this distance in this time.
+    private const double RestPixels = 1;
+    private const double RestMs = 50;
+
+    private const double FitMs = 100;
+
+    // Room for an accelerating flick, but not for a fit thrown off by uneven timestamps.
+    private const double MaxFitGain = 1.5;
+
+    // A power of two, with room for all the bursts in a fit.
+    private const int Capacity = 32;
+
+    private readonly Sample[] _ring = new Sample[Capacity];
+    private int _head;
+    private int _count;
+    private double _burstStartMs;
+
+    private ref Sample Newest => ref Back(0);
+
+    /// <summary>Forgets the past and starts from a touch-down.</summary>
+    public void Reset(TimeSpan time, Vec2 position)
+    {
+        Newest = new(time.TotalMilliseconds, position);
+        _count = 1;
+    }
+
+    /// <summary>Records a position. A time that runs backwards counts as the latest time seen.</summary>
+    public void Add(TimeSpan time, Vec2 position)
+    {
+        // Some devices repeat a still position and others say nothing; both must give the same answer.
+        if (position == Newest.Position)
+        {
+            return;
+        }
+
+        var ms = Math.Max(time.TotalMilliseconds, Newest.Ms);
+        var sameBurst = ms == Newest.Ms || (_count > 1 && ms - _burstStartMs < BurstMs);
+        if (!sameBurst)
+        {
+            _head = (_head + 1) & (Capacity - 1);
+            _count = Math.Min(_count + 1, Capacity);
+            _burstStartMs = ms;
+        }
+
+        Newest = new(ms, position);
+    }
+
+    /// <summary>The velocity in pixels a second: always finite, and zero once the point has paused.</summary>
+    public Vec2 At(TimeSpan now)
+    {
+        var nowMs = Math.Max(now.TotalMilliseconds, Newest.Ms);
+        if (_count < 2 || nowMs - Newest.Ms > PauseMs)
+        {
+            return Vec2.Zero;
+        }
+
+        var velocity = CapAtRest(Motion(), nowMs) * TimeSpan.MillisecondsPerSecond;
+        return double.IsFinite(velocity.X) && double.IsFinite(velocity.Y) ? velocity : Vec2.Zero;
+    }
+
+    /// <summary>Holds to a crawl any axis that has lately stayed in place, however fast its last report was.</summary>
+    private Vec2 CapAtRest(Vec2 velocity, double nowMs)
+    {
+        var sinceMs = nowMs - RestMs;
+        if (Back(_count - 1).Ms > sinceMs)
+        {
+            return velocity;
+        }
+
+        bool movedX = false, movedY = false;
+        for (var age = 1; !(movedX && movedY) && Back(age - 1).Ms > sinceMs; age++)
+        {
+            var from = Back(age);
+            var position = from.Ms >= sinceMs ? from.Position : Interpolate(from, Back(age - 1), sinceMs);
+            movedX |= Math.Abs(Newest.Position.X - position.X) >= RestPixels;
+            movedY |= Math.Abs(Newest.Position.Y - position.Y) >= RestPixels;
+        }
+
+        return new(movedX ? velocity.X : Crawl(velocity.X), movedY ? velocity.Y : Crawl(velocity.Y));
+
+        static double Crawl(double speed) => Math.Clamp(speed, -RestPixels / RestMs, RestPixels / RestMs);
+
+        static Vec2 Interpolate(Sample from, Sample to, double ms) =>
+            from.Position + ((to.Position - from.Position) * ((ms - from.Ms) / (to.Ms - from.Ms)));
+    }
+
+    /// <summary>The pixels a millisecond at the newest sample.</summary>
+    private Vec2 Motion()
+    {
+        var oldest = OldestOfRun();
+        var start = 1;
+        while (start < oldest && Newest.Ms - Back(start).Ms < LastMovementMs)
+        {
+            start++;
+        }
+
+        var lastMovement = (Newest.Position - Back(start).Position) / (Newest.Ms - Back(start).Ms);
+        if (oldest < 2)
+        {
+            return lastMovement;
+        }
+
+        // The comparison also turns away the NaN of a degenerate fit.
+        var gain = Fit(oldest).Dot(lastMovement) / lastMovement.Dot(lastMovement);
+        return gain > 1 ? lastMovement * Math.Min(gain, MaxFitGain) : lastMovement;
+    }
+
+    /// <summary>How many samples back the present movement reaches: at least one, and otherwise not across a pause.</summary>
+    private int OldestOfRun()
+    {
+        var age = 1;
+        while (age + 1 < _count && Newest.Ms - Back(age + 1).Ms <= FitMs && Back(age).Ms - Back(age + 1).Ms <= PauseMs)
+        {
+            age++;
+        }
+
+        return age;
+    }
+
+    /// <summary>The slope, at the newest sample, of the least-squares parabola through the samples back to a given one.</summary>
+    private Vec2 Fit(int oldest)
+    {
+        // Sums of powers of time t, alone and times position p. Both are taken from the newest sample, to keep precision.
+        double t1 = 0, t2 = 0, t3 = 0, t4 = 0;
+        Vec2 p0 = default, p1 = default, p2 = default;
+        var origin = Newest;
+        for (var age = 1; age <= oldest; age++)
+        {
+            var sample = Back(age);
+            var t = sample.Ms - origin.Ms;
+            var p = sample.Position - origin.Position;
+            var square = t * t;
+            t1 += t;
+            t2 += square;
+            t3 += square * t;
+            t4 += square * square;
+            p0 += p;
+            p1 += p * t;
+            p2 += p * square;
+        }
+
+        // Centring the sums removes the constant term and leaves two normal equations.
+        var mean = t1 / (oldest + 1);
+        var meanSquare = t2 / (oldest + 1);
+        var linear = t2 - (t1 * mean);
+        var mixed = t3 - (t2 * mean);
+        var quadratic = t4 - (t2 * meanSquare);
+        return (((p1 - (p0 * mean)) * quadratic) - ((p2 - (p0 * meanSquare)) * mixed)) / ((linear * quadratic) - (mixed * mixed));
+    }
+
+    private ref Sample Back(int age) => ref _ring[(_head - age) & (Capacity - 1)];
+
+    /// <summary>Times in the ring strictly increase, so no interval is zero.</summary>
+    private readonly record struct Sample(double Ms, Vec2 Position);
+}
