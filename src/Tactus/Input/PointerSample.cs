@@ -11,6 +11,8 @@ public readonly record struct PointerSample(TimeSpan Time, PointerPhase Phase, l
     private const double LargestValue = 1e12;
     internal const long LargestTimeTicks = 10_000 * 365 * TimeSpan.TicksPerDay;
 
+    private const double ScrollPerDoublingPx = 200;
+
     /// <summary>The device. Touch by default.</summary>
     public PointerKind Kind { get; init; }
 
@@ -32,7 +34,21 @@ public readonly record struct PointerSample(TimeSpan Time, PointerPhase Phase, l
     /// <summary>For <see cref="PointerPhase.Rotate"/>: the clockwise turn since the last sample.</summary>
     public double Degrees { get; init; }
 
-    internal bool IsWheel => Phase >= PointerPhase.Scroll;
+    /// <summary>Whether it matters which element this sample is over. The other phases follow their pointer.</summary>
+    internal bool NeedsTarget => Phase is not (PointerPhase.Move or PointerPhase.Up or PointerPhase.Cancel);
+
+    /// <summary>Reads a scroll with Control held as the magnification that it stands for.</summary>
+    internal PointerSample AsWheelMeans() => Phase == PointerPhase.Scroll && (Modifiers & ModifierKeys.Control) != 0
+        ? this with { Phase = PointerPhase.Magnify, Scale = Math.Pow(2, Math.Clamp(Scroll.Y / ScrollPerDoublingPx, -8, 8)) }
+        : this;
+
+    internal void ThrowIfFaulty(string parameterName)
+    {
+        if (FindFault() is { } fault)
+        {
+            throw new ArgumentException($"The sample is refused: {fault}.", parameterName);
+        }
+    }
 
     /// <summary>Says what makes this sample unusable, or returns null.</summary>
     internal string? FindFault() => this switch

@@ -1,0 +1,264 @@
+using System.Runtime.InteropServices;
+
+namespace Tactus;
+
+/// <summary>
+/// Decides who wins. Every attempt that enters gets exactly one verdict: it fails, is recognized, or begins and then ends
+/// or is cancelled. The arena sees only attempts under way, and knows no geometry and no particular recognizer.
+/// </summary>
+/// <param name="outbox">Takes the verdicts.</param>
+/// <param name="flush">Has the engine settle, unless it is at work already and so will.</param>
+internal sealed class Arena(Outbox outbox, Action flush)
+{
+    private readonly List<Attempt> _attempts = [];
+    private readonly Stack<Attempt> _pool = new();
+    private long _searches;
+
+    public Outbox Outbox => outbox;
+
+    public TimeSpan Now { get; set; }
+
+    /// <summary>The attempts in the order opened. Those that have had their verdict stay until the end of a settling.</summary>
+    public ReadOnlySpan<Attempt> Attempts => CollectionsMarshal.AsSpan(_attempts);
+
+    public TimeSpan? NextDeadline
+    {
+        get
+        {
+            TimeSpan? next = null;
+            foreach (var attempt in Attempts)
+            {
+                next = Deadline.Earlier(next, attempt.Deadline);
+            }
+
+            return next;
+        }
+    }
+
+    public void Flush() => flush();
+
+    public long NewSearch() => ++_searches;
+
+    public Attempt Open(Recognizer recognizer, int depth)
+    {
+        var attempt = _pool.TryPop(out var spare) ? spare : new Attempt(this);
+        attempt.Start(recognizer, depth);
+        if (recognizer.Attempts is [.., var earlier])
+        {
+            attempt.Tie(Ties.QueuesBehind, earlier);
+        }
+
+        // An attempt that has finished is not affected by those that start after it.
+        foreach (var other in Attempts)
+        {
+            if (other.IsOpen)
+            {
+                attempt.Tie(Applicable(recognizer.Relations.Towards(other.Recognizer), attempt, other), other);
+                other.Tie(Applicable(other.Recognizer.Relations.Towards(recognizer), other, attempt), attempt);
+            }
+        }
+
+        _attempts.Add(attempt);
+        return attempt;
+    }
+
+    public void SharePointer(Attempt first, Attempt second)
+    {
+        if (!first.Is(Ties.SharesPointerWith, second))
+        {
+            Introduce(second, first);
+            Introduce(first, second);
+        }
+    }
+
+    public void FireDeadlines()
+    {
+        foreach (var attempt in Attempts)
+        {
+            if (attempt.Deadline <= Now)
+            {
+                attempt.Deadline = null;
+                attempt.Recognizer.Wake();
+            }
+        }
+
+        Settle();
+    }
+
+    /// <summary>Cancels an active attempt or fails an undecided one.</summary>
+    public void Withdraw(Attempt attempt, GestureFailure failure)
+    {
+        if (attempt.Status == RecognizerStatus.Active)
+        {
+            Announce(attempt, GestureState.Cancelled);
+        }
+        else if (attempt.IsUndecided)
+        {
+            EndWait(attempt);
+            outbox.Post(failure with { Recognizer = attempt.Recognizer, Time = Now });
+        }
+        else
+        {
+            return;
+        }
+
+        Conclude(attempt, failure);
+    }
+
+    /// <summary>
+    /// Takes one step at a time and delivers it, so that each sees what handlers did about the last. Claims go before
+    /// endings: the lift that ends a pan is still the pan's, and no rival can make a tap of it.
+    /// </summary>
+    public void Settle()
+    {
+        do
+        {
+            outbox.Deliver();
+        }
+        while (SettleNextClaim() || AnnounceNextChange());
+
+        for (var i = _attempts.Count - 1; i >= 0; i--)
+        {
+            if (_attempts[i] is { Status: RecognizerStatus.Idle } concluded)
+            {
+                _attempts.RemoveAt(i);
+                concluded.Clear();
+                _pool.Push(concluded);
+            }
+        }
+    }
+
+    // A passive recognizer never wins or loses, but being active is enough to lead.
+    private static Ties Applicable(Ties ties, Attempt from, Attempt to) =>
+        from.Recognizer.IsPassive ? Ties.None : to.Recognizer.IsPassive ? ties & Ties.After : ties;
+
+    private void Introduce(Attempt from, Attempt to)
+    {
+        var asked = from.Recognizer.Relations.Ask(to.Recognizer, inbound: false, outbox)
+            | to.Recognizer.Relations.Ask(from.Recognizer, inbound: true, outbox);
+        var passive = from.Recognizer.IsPassive ? Ties.SimultaneousWith : Ties.None;
+        from.Tie(Applicable(asked, from, to) | passive | Ties.SharesPointerWith, to);
+    }
+
+    private bool SettleNextClaim()
+    {
+        Attempt? next = null;
+        foreach (var attempt in Attempts)
+        {
+            if (attempt is not { IsUndecided: true, ClaimedAt: not null })
+            {
+                continue;
+            }
+
+            if (FindObstacle(attempt) is null && attempt.FindHolder() is { } holder)
+            {
+                (attempt.Status, attempt.LastHeldBy) = (RecognizerStatus.Waiting, holder.Recognizer);
+            }
+            else if (next is null || attempt.Precedes(next))
+            {
+                next = attempt;
+            }
+        }
+
+        if (next is not null)
+        {
+            Decide(next);
+        }
+
+        return next is not null;
+    }
+
+    private static GestureFailure? FindObstacle(Attempt claimant) =>
+        claimant.FindBlocker() is { } blocker ? LostTo(blocker)
+        : !claimant.Recognizer.IsPassive && claimant.FindAbsentLeader() is { } leader
+            ? new GestureFailure { Reason = FailureReason.Cancelled, Leader = leader }
+            : null;
+
+    private static GestureFailure LostTo(Attempt winner) => new() { Reason = FailureReason.LostTo, Winner = winner.Recognizer };
+
+    private void Decide(Attempt claimant)
+    {
+        var recognizer = claimant.Recognizer;
+        var state = recognizer.IsContinuous ? GestureState.Began : GestureState.Recognized;
+        if (FindObstacle(claimant) is { } failure)
+        {
+            Withdraw(claimant, failure);
+        }
+        else if (recognizer.ShouldBegin is { } hook && !outbox.Ask(hook, recognizer.Describe(claimant, state)))
+        {
+            Withdraw(claimant, new GestureFailure { Reason = FailureReason.Vetoed });
+        }
+        else if (claimant.IsUndecided) // The hook may have withdrawn it.
+        {
+            Win(claimant, state);
+        }
+    }
+
+    private void Win(Attempt winner, GestureState state)
+    {
+        EndWait(winner);
+        winner.Status = RecognizerStatus.Active;
+        foreach (var (other, _) in winner.Links)
+        {
+            if (winner.Defeats(other))
+            {
+                Withdraw(other, LostTo(winner));
+            }
+        }
+
+        Announce(winner, state);
+        if (state == GestureState.Recognized)
+        {
+            Conclude(winner, new GestureFailure { Reason = FailureReason.Cancelled });
+        }
+    }
+
+    private bool AnnounceNextChange()
+    {
+        foreach (var attempt in Attempts)
+        {
+            if (attempt is { Status: RecognizerStatus.Active, IsOpen: false })
+            {
+                Announce(attempt, GestureState.Ended);
+                Conclude(attempt, new GestureFailure { Reason = FailureReason.Cancelled });
+                return true;
+            }
+
+            if (attempt is { Status: RecognizerStatus.Active, HasNews: true })
+            {
+                Announce(attempt, GestureState.Changed);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Announce(Attempt attempt, GestureState state)
+    {
+        var e = attempt.Recognizer.Describe(attempt, state);
+        (attempt.Announced, attempt.HasNews) = ((e.Translation, e.Scale, e.Degrees), false);
+        outbox.Post(e);
+    }
+
+    private void EndWait(Attempt attempt)
+    {
+        if (attempt is { LastHeldBy: { } holder, ClaimedAt: { } since } && since < Now)
+        {
+            outbox.Post(new GestureWait { Recognizer = attempt.Recognizer, WaitedFor = holder, Time = Now, Duration = Now - since });
+        }
+    }
+
+    private void Conclude(Attempt attempt, GestureFailure ofFollowers)
+    {
+        attempt.Status = RecognizerStatus.Idle;
+        attempt.Recognizer.Release(attempt);
+        foreach (var (other, _) in attempt.Links)
+        {
+            if (other.IsUndecided && other.Is(Ties.After, attempt))
+            {
+                Withdraw(other, ofFollowers with { Leader = attempt.Recognizer });
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+using System.Runtime.InteropServices;
+
+namespace Tactus;
+
+/// <summary>
+/// One try of a recognizer at its gesture, from the first pointer to the verdict. An attempt that finishes while its claim
+/// is held stays in the arena by itself, so that its recognizer can start the next and neither is lost.
+/// Instances are pooled, so none may be kept past its verdict.
+/// </summary>
+internal sealed class Attempt(Arena arena)
+{
+    private readonly List<(Attempt Other, Ties Ties)> _links = [];
+    private long _lastSearch;
+
+    public Arena Arena => arena;
+
+    public Recognizer Recognizer { get; private set; } = null!;
+
+    /// <summary>Idle once the attempt has had its verdict.</summary>
+    public RecognizerStatus Status { get; set; }
+
+    /// <summary>Whether it is the attempt that its recognizer is feeding.</summary>
+    public bool IsOpen => Recognizer.OpenAttempt == this;
+
+    public bool IsUndecided => Status is RecognizerStatus.Undecided or RecognizerStatus.Waiting;
+
+    public TimeSpan? ClaimedAt { get; set; }
+
+    public Recognizer? LastHeldBy { get; set; }
+
+    public TimeSpan? Deadline { get; set; }
+
+    /// <summary>Whether its values have changed since its last event.</summary>
+    public bool HasNews { get; set; }
+
+    /// <summary>The values that it finished with, once it is no longer open.</summary>
+    public GestureEvent Outcome { get; set; }
+
+    /// <summary>The totals of its last event, from which the next one's steps are taken.</summary>
+    public (Vec2 Translation, double Scale, double Degrees) Announced { get; set; }
+
+    public ReadOnlySpan<(Attempt Other, Ties Ties)> Links => CollectionsMarshal.AsSpan(_links);
+
+    private int Depth { get; set; }
+
+    public void Start(Recognizer recognizer, int depth)
+    {
+        (Recognizer, Depth, Status) = (recognizer, depth, RecognizerStatus.Undecided);
+        (ClaimedAt, Deadline, HasNews, Announced) = (null, null, false, (Vec2.Zero, 1, 0));
+    }
+
+    /// <summary>Lets go of everything, so that the pool keeps nothing alive.</summary>
+    public void Clear()
+    {
+        foreach (var (other, _) in _links)
+        {
+            other._links.RemoveAt(other.IndexOf(this));
+        }
+
+        _links.Clear();
+        (Recognizer, LastHeldBy, Outcome) = (null!, null, default);
+    }
+
+    public bool Is(Ties any, Attempt other) => IndexOf(other) is >= 0 and var i && (_links[i].Ties & any) != 0;
+
+    public void Tie(Ties ties, Attempt other)
+    {
+        if ((ties & Ties.Holding) != 0 && other.IsHeldThrough(this, arena.NewSearch()))
+        {
+            ties &= ~Ties.Holding;
+        }
+
+        if (IndexOf(other) is >= 0 and var i)
+        {
+            _links[i] = (other, _links[i].Ties | ties);
+        }
+        else if (ties != Ties.None)
+        {
+            _links.Add((other, ties));
+            other._links.Add((this, Ties.None));
+        }
+    }
+
+    /// <summary>In a tie: the deeper element, then the higher tap count, then the order added.</summary>
+    public bool Precedes(Attempt other) => Rank.CompareTo(other.Rank) < 0;
+
+    /// <summary>Whether this attempt's win is the end of the other.</summary>
+    public bool Defeats(Attempt other) =>
+        Is(Ties.TakesOverFrom, other)
+        || (other.IsUndecided && Excludes(other) && (other.Is(Ties.WaitsFor, this) || !other.Outtaps(this)));
+
+    /// <summary>The active attempt that stands in the way of this one's claim.</summary>
+    public Attempt? FindBlocker()
+    {
+        foreach (var (other, _) in _links)
+        {
+            if (other.Status == RecognizerStatus.Active && other.Excludes(this))
+            {
+                return other;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The attempt for which this one's claim is held.</summary>
+    public Attempt? FindHolder()
+    {
+        for (var i = _links.Count - 1; i >= 0; i--)
+        {
+            var (other, ties) = _links[i];
+            if ((other.IsUndecided && (ties & Ties.Holding) != 0)
+                || (other.Status == RecognizerStatus.Active && (ties & Ties.QueuesBehind) != 0))
+            {
+                return other;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A declared leader that has no attempt under way, so that this one can never claim.</summary>
+    public Recognizer? FindAbsentLeader()
+    {
+        foreach (var (tie, leader) in Recognizer.Relations.Declared)
+        {
+            if (tie == Ties.After && !Follows(leader))
+            {
+                return leader;
+            }
+        }
+
+        return null;
+    }
+
+    private (int, int, long) Rank => (-Depth, -Math.Max(1, Recognizer.TapRank), Recognizer.Order);
+
+    private bool Outtaps(Attempt other) => other.Recognizer.TapRank > 0 && Recognizer.TapRank > other.Recognizer.TapRank;
+
+    private bool Excludes(Attempt other) =>
+        other.Is(Ties.WaitsFor, this) || (IsRivalOf(other) && !other.Is(Ties.TakesOverFrom, this));
+
+    private bool IsRivalOf(Attempt other)
+    {
+        const Ties friendly = Ties.SimultaneousWith | Ties.After;
+        return Is(Ties.SharesPointerWith, other) && !Is(friendly, other) && !other.Is(friendly, this);
+    }
+
+    private bool Follows(Recognizer leader)
+    {
+        foreach (var (other, ties) in _links)
+        {
+            if (other.Recognizer == leader && (ties & Ties.After) != 0 && other.Status != RecognizerStatus.Idle)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsHeldThrough(Attempt goal, long search)
+    {
+        _lastSearch = search;
+        foreach (var (other, ties) in _links)
+        {
+            if ((ties & Ties.Holding) != 0 && (other == goal || (other._lastSearch != search && other.IsHeldThrough(goal, search))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private int IndexOf(Attempt other)
+    {
+        for (var i = 0; i < _links.Count; i++)
+        {
+            if (_links[i].Other == other)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+}

@@ -1,0 +1,88 @@
+namespace Tactus;
+
+/// <summary>Why an attempt came to nothing.</summary>
+public enum FailureReason
+{
+    /// <summary>A pointer moved, or landed, too far away.</summary>
+    MovedTooFar,
+
+    /// <summary>The pointers lifted before the gesture was made.</summary>
+    LiftedEarly,
+
+    /// <summary>The gesture was not made in time.</summary>
+    TimedOut,
+
+    /// <summary>More pointers landed than the gesture takes. The recognizer sits out until all on its element have lifted.</summary>
+    TooManyPointers,
+
+    /// <summary>Fewer pointers landed than the gesture takes.</summary>
+    TooFewPointers,
+
+    /// <summary>The movement went another way.</summary>
+    WrongDirection,
+
+    /// <summary>Another recognizer won: see <see cref="GestureFailure.Winner"/>.</summary>
+    LostTo,
+
+    /// <summary><see cref="Recognizer.ShouldBegin"/> refused.</summary>
+    Vetoed,
+
+    /// <summary>The recognizer was disabled.</summary>
+    Disabled,
+
+    /// <summary>A pointer was cancelled, the recognizer or its element was removed, or its leader is over.</summary>
+    Cancelled,
+}
+
+/// <summary>A value that decided a failure, and the limit that it was held against.</summary>
+/// <param name="Label">The words that lead up to the value, such as "moved".</param>
+/// <param name="Value">What was measured.</param>
+/// <param name="Limit">What was allowed or needed.</param>
+/// <param name="Unit">The unit of both, such as "px".</param>
+public readonly record struct Measurement(string Label, double Value, double Limit, string Unit)
+{
+    /// <summary>Formats as <c>moved 14 px, limit 10</c>, the same in every culture.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Label} {Value:0.##} {Unit}, limit {Limit:0.##}");
+}
+
+/// <summary>An attempt that came to nothing, and why.</summary>
+public readonly record struct GestureFailure
+{
+    /// <summary>Who failed.</summary>
+    public Recognizer Recognizer { get; init; }
+
+    /// <summary>When.</summary>
+    public TimeSpan Time { get; init; }
+
+    /// <summary>Why.</summary>
+    public FailureReason Reason { get; init; }
+
+    /// <summary>The measured value and its limit, where there is one.</summary>
+    public Measurement? Measurement { get; init; }
+
+    /// <summary>Who won instead, for <see cref="FailureReason.LostTo"/>.</summary>
+    public Recognizer? Winner { get; init; }
+
+    /// <summary>The leader that took this follower down with it, whose reason the failure then repeats.</summary>
+    public Recognizer? Leader { get; init; }
+
+    /// <summary>A sentence such as <c>tap failed at 120 ms: moved 14 px, limit 10</c>.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"{Recognizer} failed at {Time.TotalMilliseconds:0.#} ms: {Cause}");
+
+    private string Cause => this switch
+    {
+        { Leader: { } leader } => $"it comes after {leader}, which is not active",
+        { Winner: { } winner } => $"lost to {winner}",
+        { Measurement: { } measurement } => measurement.ToString(),
+        { Reason: FailureReason.MovedTooFar } => "moved too far",
+        { Reason: FailureReason.LiftedEarly } => "lifted too early",
+        { Reason: FailureReason.TimedOut } => "ran out of time",
+        { Reason: FailureReason.TooManyPointers } => "too many pointers",
+        { Reason: FailureReason.TooFewPointers } => "too few pointers",
+        { Reason: FailureReason.WrongDirection } => "moved in the wrong direction",
+        { Reason: FailureReason.Vetoed } => "its ShouldBegin hook refused",
+        { Reason: FailureReason.Disabled } => "it was disabled",
+        _ => "it was cancelled",
+    };
+}

@@ -1,0 +1,97 @@
+using Tactus.Signals;
+
+namespace Tactus;
+
+/// <summary>
+/// Stands between the engine and its users' code. Transitions are posted here and delivered in order, never nested, and
+/// whatever that code throws is kept until the engine has finished its work.
+/// </summary>
+internal sealed class Outbox
+{
+    private readonly Queue<Kind> _order = new();
+    private readonly Queue<GestureEvent> _events = new();
+    private readonly Queue<GestureFailure> _failures = new();
+    private readonly Queue<GestureWait> _waits = new();
+    private Faults _faults;
+
+    private enum Kind
+    {
+        Event,
+        Failure,
+        Wait,
+    }
+
+    public Relay<GestureEvent> Events { get; } = new();
+
+    public Relay<GestureFailure> Failures { get; } = new();
+
+    public Relay<GestureWait> Waits { get; } = new();
+
+    public void Post(in GestureEvent e) => Post(Kind.Event, _events, e);
+
+    public void Post(in GestureFailure failure) => Post(Kind.Failure, _failures, failure);
+
+    public void Post(in GestureWait wait) => Post(Kind.Wait, _waits, wait);
+
+    public void Deliver()
+    {
+        while (_order.TryDequeue(out var kind))
+        {
+            switch (kind)
+            {
+                case Kind.Event:
+                    var e = _events.Dequeue();
+                    Emit(e.Recognizer.EventRelay, e);
+                    Emit(Events, e);
+                    break;
+                case Kind.Failure:
+                    var failure = _failures.Dequeue();
+                    Emit(failure.Recognizer.FailureRelay, failure);
+                    Emit(Failures, failure);
+                    break;
+                case Kind.Wait:
+                    Emit(Waits, _waits.Dequeue());
+                    break;
+            }
+        }
+    }
+
+    public void Emit<T>(Relay<T>? relay, in T value)
+    {
+        try
+        {
+            if (relay is { HasSubscribers: true })
+            {
+                relay.Emit(value);
+            }
+        }
+        catch (Exception exception)
+        {
+            Keep(exception);
+        }
+    }
+
+    /// <summary>Asks a hook. One that throws has said no.</summary>
+    public bool Ask<T>(Func<T, bool> hook, in T argument)
+    {
+        try
+        {
+            return hook(argument);
+        }
+        catch (Exception exception)
+        {
+            Keep(exception);
+            return false;
+        }
+    }
+
+    public void Keep(Exception exception) => _faults.Add(exception);
+
+    public void ThrowFaults() => _faults.ThrowIfAny();
+
+    private void Post<T>(Kind kind, Queue<T> queue, in T value)
+    {
+        _order.Enqueue(kind);
+        queue.Enqueue(value);
+    }
+}

@@ -1,0 +1,107 @@
+namespace Tactus;
+
+/// <summary>How one attempt stands towards another.</summary>
+[Flags]
+internal enum Ties
+{
+    None = 0,
+    SimultaneousWith = 1,
+    WaitsFor = 2,
+    TakesOverFrom = 4,
+    After = 8,
+    SharesPointerWith = 16,
+
+    /// <summary>The other is an earlier attempt of the same recognizer, whose events must come first.</summary>
+    QueuesBehind = 32,
+
+    /// <summary>The ties that hold a claim back. They never form a cycle.</summary>
+    Holding = WaitsFor | After | QueuesBehind,
+}
+
+/// <summary>What one recognizer has declared about others.</summary>
+internal sealed class Relations(Recognizer owner)
+{
+    private readonly List<(Ties Tie, Func<Recognizer, bool> Predicate, bool Inbound)> _predicates = [];
+
+    public List<(Ties Tie, Recognizer Other)> Declared { get; } = [];
+
+    public bool HasPredicates => _predicates.Count > 0;
+
+    public void Declare(Ties tie, Recognizer other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        if ((tie & Ties.Holding) != 0 && FindChain(other) is { } chain)
+        {
+            throw new InvalidOperationException($"These would wait for each other for ever: {owner} -> {chain}.");
+        }
+
+        if (other == owner)
+        {
+            throw new InvalidOperationException($"'{owner}' cannot have a relation with itself.");
+        }
+
+        if (!Declared.Contains((tie, other)))
+        {
+            Declared.Add((tie, other));
+        }
+    }
+
+    /// <summary>An inbound predicate picks those who have the tie towards the owner.</summary>
+    public void Declare(Ties tie, Func<Recognizer, bool> predicate, bool inbound)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        _predicates.Add((tie, predicate, inbound));
+    }
+
+    public Ties Towards(Recognizer other)
+    {
+        var ties = Ties.None;
+        foreach (var declared in Declared)
+        {
+            ties |= declared.Other == other ? declared.Tie : Ties.None;
+        }
+
+        return ties;
+    }
+
+    public Ties Ask(Recognizer other, bool inbound, Outbox outbox)
+    {
+        var ties = Ties.None;
+        for (var i = 0; i < _predicates.Count; i++)
+        {
+            if (_predicates[i].Inbound == inbound && outbox.Ask(_predicates[i].Predicate, other))
+            {
+                ties |= _predicates[i].Tie;
+            }
+        }
+
+        return ties;
+    }
+
+    /// <summary>Spells out how <paramref name="from"/> is held back by the owner, if it is.</summary>
+    private string? FindChain(Recognizer from)
+    {
+        var remaining = new Stack<(Recognizer At, int Steps)>([(from, 0)]);
+        var chain = new List<Recognizer>();
+        var seen = new HashSet<Recognizer>();
+        while (remaining.TryPop(out var next))
+        {
+            chain.RemoveRange(next.Steps, chain.Count - next.Steps);
+            chain.Add(next.At);
+            if (next.At == owner)
+            {
+                return string.Join(" -> ", chain);
+            }
+
+            foreach (var (tie, other) in next.At.Relations.Declared)
+            {
+                if ((tie & Ties.Holding) != 0 && seen.Add(other))
+                {
+                    remaining.Push((other, chain.Count));
+                }
+            }
+        }
+
+        return null;
+    }
+}

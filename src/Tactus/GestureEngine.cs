@@ -1,0 +1,198 @@
+using Tactus.Signals;
+
+namespace Tactus;
+
+/// <summary>
+/// Turns the pointer samples of one element tree into gestures. It has no clock and no threads: a host calls
+/// <see cref="Send(PointerSample)"/> for each sample and <see cref="Advance"/> when <see cref="NextDeadline"/> comes,
+/// all on one thread.
+/// </summary>
+/// <remarks>
+/// Handlers may call anything here; the call takes effect after the one in progress. If handlers or hooks throw, the engine
+/// finishes its work and then rethrows, in an <see cref="AggregateException"/> if there were several.
+/// </remarks>
+public sealed class GestureEngine
+{
+    private readonly Queue<Request> _requests = new();
+    private readonly Outbox _outbox = new();
+    private readonly Arena _arena;
+    private readonly PointerRouter _router;
+    private readonly Frame _frame;
+    private bool _isRunning;
+    private bool _hasTime;
+    private bool _frameWasCut;
+
+    /// <summary>Creates an engine for the tree below <paramref name="root"/>.</summary>
+    public GestureEngine(GestureElement root)
+    {
+        ArgumentNullException.ThrowIfNull(root);
+        Root = root;
+        _arena = new Arena(_outbox, Run);
+        _router = new PointerRouter(this, _arena);
+        _frame = new Frame(_router);
+    }
+
+    private enum Verb
+    {
+        Send,
+        HitTestAndSend,
+        Advance,
+        CancelPointers,
+    }
+
+    /// <summary>The element in whose space all positions are.</summary>
+    public GestureElement Root { get; }
+
+    /// <summary>The thresholds. A change counts from each recognizer's next attempt.</summary>
+    public GestureSettings Settings { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
+
+    /// <summary>The latest time seen, or zero before any.</summary>
+    public TimeSpan Now => _arena.Now;
+
+    /// <summary>
+    /// When the engine next needs <see cref="Advance"/>, or null if only input can change anything. After a move it is
+    /// <see cref="Now"/>: other fingers may yet report the same instant, and advancing says that they are all in.
+    /// </summary>
+    public TimeSpan? NextDeadline => _frame.IsOpen ? Now : Deadline.Earlier(_arena.NextDeadline, _router.NextQuiet);
+
+    /// <summary>Whether no pointer is down and no recognizer has an attempt under way.</summary>
+    public bool IsIdle => _arena.Attempts.IsEmpty && !_router.Pointers.Any(pointer => pointer.Role != PointerRole.Hover);
+
+    /// <summary>The events of every recognizer, each after the recognizer's own subscribers have had it.</summary>
+    public Signal<GestureEvent> Events => _outbox.Events;
+
+    /// <summary>The failures of every recognizer.</summary>
+    public Signal<GestureFailure> Failures => _outbox.Failures;
+
+    /// <summary>Every claim that was held for some time, at the moment that its wait is over.</summary>
+    public Signal<GestureWait> Waits => _outbox.Waits;
+
+    /// <summary>Each sample as it is acted on, with what it takes to act the same way again.</summary>
+    internal Relay<(PointerSample Sample, GestureElement? Target, bool StartsFrame)> Accepted { get; } = new();
+
+    /// <summary>Takes a sample, and finds the element under it with <see cref="GestureElement.HitTest"/>.</summary>
+    /// <exception cref="ArgumentException">A value is not finite or out of range. Nothing has changed.</exception>
+    public void Send(PointerSample sample)
+    {
+        sample.ThrowIfFaulty(nameof(sample));
+        Submit(new(Verb.HitTestAndSend, sample));
+    }
+
+    /// <summary>Takes a sample from a host that does its own hit testing.</summary>
+    /// <param name="sample">The sample. If its time is before <see cref="Now"/>, it happens now.</param>
+    /// <param name="target">The element under it, or null for none. Moves, ups and cancels ignore it.</param>
+    /// <exception cref="ArgumentException">
+    /// A value is not finite or out of range, or the target is not in this tree. Nothing has changed.
+    /// </exception>
+    public void Send(PointerSample sample, GestureElement? target)
+    {
+        sample.ThrowIfFaulty(nameof(sample));
+        if (sample.NeedsTarget && target?.IsWithin(Root) == false)
+        {
+            throw new ArgumentException("The target is not within the engine's root.", nameof(target));
+        }
+
+        Submit(new(Verb.Send, sample, target));
+    }
+
+    /// <summary>
+    /// Ends the current frame and lets time pass, firing each deadline at its own time. Time never runs backwards.
+    /// </summary>
+    public void Advance(TimeSpan time)
+    {
+        // Twice what a sample may have, so that the deadlines which follow the last possible sample can be reached.
+        if (time.Ticks / 2 is < -PointerSample.LargestTimeTicks or > PointerSample.LargestTimeTicks)
+        {
+            throw Check.Refuse(nameof(time), time, "within 20,000 years of zero");
+        }
+
+        Submit(new(Verb.Advance, new PointerSample { Time = time }));
+    }
+
+    /// <summary>Cancels every pointer that is down or hovering, as when the window loses the input.</summary>
+    public void CancelPointers() => Submit(new(Verb.CancelPointers, default));
+
+    private void Submit(in Request request)
+    {
+        _requests.Enqueue(request);
+        Run();
+    }
+
+    private void Run()
+    {
+        if (_isRunning)
+        {
+            return;
+        }
+
+        _isRunning = true;
+        try
+        {
+            _arena.Settle();
+            while (_requests.TryDequeue(out var request))
+            {
+                Execute(request);
+            }
+        }
+        finally
+        {
+            _isRunning = false;
+        }
+
+        _outbox.ThrowFaults();
+    }
+
+    private void Execute(in Request request)
+    {
+        if (request.Verb is Verb.Advance or Verb.CancelPointers)
+        {
+            _frameWasCut |= _frame.IsOpen;
+            _frame.Close();
+        }
+
+        if (request.Verb == Verb.CancelPointers)
+        {
+            while (_router.Pointers.FirstOrDefault(pointer => pointer.Role != PointerRole.Wheel) is { Sample: var last })
+            {
+                Accept(new PointerSample(Now, PointerPhase.Cancel, last.Id, last.Position) { Kind = last.Kind }, null);
+            }
+
+            return;
+        }
+
+        PassTime(request.Sample.Time);
+        if (request.Verb != Verb.Advance)
+        {
+            var hitTest = request is { Verb: Verb.HitTestAndSend, Sample.NeedsTarget: true };
+            Accept(request.Sample with { Time = Now }, hitTest ? Root.HitTest(request.Sample.Position) : request.Target);
+        }
+    }
+
+    private void Accept(in PointerSample sample, GestureElement? target)
+    {
+        _outbox.Emit(Accepted, (sample, target, _frameWasCut));
+        _frameWasCut = false;
+        _frame.Add(sample, target);
+    }
+
+    private void PassTime(TimeSpan time)
+    {
+        if (_hasTime && time <= Now)
+        {
+            return;
+        }
+
+        _frame.Close();
+        (_hasTime, _frameWasCut) = (true, false);
+        while (NextDeadline is { } deadline && deadline <= time)
+        {
+            _arena.Now = deadline;
+            _arena.FireDeadlines();
+            _router.EndWheels(deadline);
+        }
+
+        _arena.Now = time;
+    }
+
+    private readonly record struct Request(Verb Verb, PointerSample Sample, GestureElement? Target = null);
+}

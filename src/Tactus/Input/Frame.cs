@@ -1,0 +1,69 @@
+namespace Tactus;
+
+/// <summary>Gathers the samples that share a timestamp, so that fingers that move together are seen together.</summary>
+internal sealed class Frame(PointerRouter router)
+{
+    // Lifts and landings that came between the moves of one frame, and must not cut it in two.
+    private readonly List<(PointerSample Sample, GestureElement? Target)> _held = [];
+
+    public bool IsOpen => router.HasMoves;
+
+    public void Add(in PointerSample sample, GestureElement? target)
+    {
+        if (Holds(sample.Id))
+        {
+            Close();
+        }
+
+        if (sample.Phase is PointerPhase.Move or PointerPhase.Up)
+        {
+            router.Report(sample);
+        }
+
+        if (sample.Phase != PointerPhase.Move)
+        {
+            _held.Add((sample, target));
+            if (!IsOpen || EveryContactHasReported())
+            {
+                Close();
+            }
+        }
+    }
+
+    public void Close()
+    {
+        router.ShowMoves();
+        foreach (var (sample, target) in _held)
+        {
+            router.Apply(sample, target);
+        }
+
+        _held.Clear();
+    }
+
+    private bool Holds(long id)
+    {
+        foreach (var held in _held)
+        {
+            if (held.Sample.Id == id)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool EveryContactHasReported()
+    {
+        for (var i = 0; i < router.Pointers.Count; i++)
+        {
+            if (router.Pointers[i] is { Role: PointerRole.Contact, HasReported: false } silent && !Holds(silent.Sample.Id))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,109 @@
+namespace Tactus;
+
+/// <summary>
+/// A place in the host's tree that can hold recognizers. A host with a tree of its own derives from this;
+/// one without uses <see cref="SceneElement"/>.
+/// </summary>
+public abstract class GestureElement
+{
+    private readonly List<Recognizer> _recognizers = [];
+
+    /// <summary>What traces call this element.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The element above this one, or null for a root or a detached element.</summary>
+    public abstract GestureElement? Parent { get; }
+
+    /// <summary>Where the element is now, in the root's space.</summary>
+    public abstract Box Bounds { get; }
+
+    /// <summary>The elements below this one, the topmost last. A host that does its own hit testing may leave this empty.</summary>
+    public virtual IReadOnlyList<GestureElement> Children => [];
+
+    /// <summary>The recognizers on this element, in the order added.</summary>
+    public IReadOnlyList<Recognizer> Recognizers => _recognizers;
+
+    /// <summary>The element's extent in its own space. A host with transforms overrides this along with <see cref="FromRoot"/>.</summary>
+    public virtual Vec2 Size => new(Bounds.Width, Bounds.Height);
+
+    /// <summary>Converts a point from the root's space to this element's, whose origin is its top left corner.</summary>
+    public virtual Vec2 FromRoot(Vec2 point) => point - new Vec2(Bounds.X, Bounds.Y);
+
+    /// <summary>Attaches a recognizer, which takes part from the next pointer on, and returns it.</summary>
+    /// <exception cref="InvalidOperationException">The recognizer is on an element already.</exception>
+    public T Add<T>(T recognizer)
+        where T : Recognizer
+    {
+        ArgumentNullException.ThrowIfNull(recognizer);
+        if (recognizer.Element is not null)
+        {
+            throw new InvalidOperationException($"'{recognizer}' is on an element already. Remove it from there first.");
+        }
+
+        recognizer.Attach(this, _recognizers.Count == 0 ? 0 : _recognizers[^1].Order + 1);
+        _recognizers.Add(recognizer);
+        return recognizer;
+    }
+
+    /// <summary>Detaches a recognizer and cancels what it has under way. Returns false if it is not on this element.</summary>
+    public bool Remove(Recognizer recognizer)
+    {
+        ArgumentNullException.ThrowIfNull(recognizer);
+        if (!_recognizers.Remove(recognizer))
+        {
+            return false;
+        }
+
+        recognizer.Attach(null, 0);
+        recognizer.Withdraw(FailureReason.Cancelled)?.Flush();
+        return true;
+    }
+
+    /// <summary>Cancels what is under way on this element and its descendants. A host calls this when it leaves the tree.</summary>
+    public void CancelGestures()
+    {
+        // All withdraw before anything is settled, or a waiting tap would fire as its double tap left.
+        Arena? arena = null;
+        var remaining = new Stack<GestureElement>([this]);
+        while (remaining.TryPop(out var element))
+        {
+            foreach (var recognizer in element._recognizers)
+            {
+                arena = recognizer.Withdraw(FailureReason.Cancelled) ?? arena;
+            }
+
+            foreach (var child in element.Children)
+            {
+                remaining.Push(child);
+            }
+        }
+
+        arena?.Flush();
+    }
+
+    /// <summary>The topmost element at a point in the root's space, from this one down. Parents do not clip their children.</summary>
+    public virtual GestureElement? HitTest(Vec2 point)
+    {
+        var children = Children;
+        for (var i = children.Count - 1; i >= 0; i--)
+        {
+            if (children[i].HitTest(point) is { } hit)
+            {
+                return hit;
+            }
+        }
+
+        return Bounds.Contains(point) ? this : null;
+    }
+
+    internal bool IsWithin(GestureElement ancestor)
+    {
+        var element = this;
+        while (element is not null && element != ancestor)
+        {
+            element = element.Parent;
+        }
+
+        return element is not null;
+    }
+}

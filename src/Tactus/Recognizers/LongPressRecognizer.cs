@@ -1,0 +1,63 @@
+namespace Tactus;
+
+/// <summary>A press that is held within slop. Once begun it follows its fingers anywhere, and ignores further ones.</summary>
+public sealed class LongPressRecognizer : ContinuousRecognizer
+{
+    private TimeSpan _heldSince;
+
+    /// <summary>How many fingers hold. 1 by default.</summary>
+    public int PointerCount { get; init => field = Check.AtLeast(value, 1); } = 1;
+
+    /// <summary>How long they hold, from zero up, or null for <see cref="Thresholds.LongPressDuration"/>.</summary>
+    public TimeSpan? Duration { get; init => field = value is { Ticks: not 0 } delay ? Check.Delay(delay) : value; }
+
+    internal override Measures Measures => Measures.Velocity;
+
+    private TimeSpan Needed => Duration ?? Thresholds.LongPressDuration;
+
+    /// <inheritdoc/>
+    protected override bool Admits(in PointerSample sample) => !HasBegun;
+
+    /// <inheritdoc/>
+    protected override void OnDown(in PointerSample sample)
+    {
+        _heldSince = Now;
+        if (Pointers.Count > PointerCount)
+        {
+            FailForCount(Pointers.Count, PointerCount);
+        }
+        else if (Pointers.Count == PointerCount && Needed == TimeSpan.Zero)
+        {
+            Begin();
+        }
+        else if (Pointers.Count == PointerCount)
+        {
+            SetDeadline(Needed);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnMove()
+    {
+        if (!HasBegun)
+        {
+            FailIfDrifted();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDeadline() => Begin();
+
+    /// <inheritdoc/>
+    protected override void OnUp(in PointerSample sample)
+    {
+        if (HasBegun)
+        {
+            End();
+        }
+        else
+        {
+            FailForLift(PointerCount, new("lifted after", (Now - _heldSince).TotalMilliseconds, Needed.TotalMilliseconds, "ms"));
+        }
+    }
+}

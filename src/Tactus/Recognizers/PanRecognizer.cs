@@ -1,0 +1,71 @@
+namespace Tactus;
+
+/// <summary>One of the two axes of the root's space.</summary>
+public enum Axis
+{
+    /// <summary>Horizontal.</summary>
+    X,
+
+    /// <summary>Vertical.</summary>
+    Y,
+}
+
+/// <summary>A drag. It claims once the fingers' centroid has gone past slop, and ends when too few are left.</summary>
+public sealed class PanRecognizer : ContinuousRecognizer
+{
+    /// <summary>How many fingers it takes. Totals run from the moment that they are all down. 1 by default.</summary>
+    public int MinPointers
+    {
+        get;
+        init => field = value <= MaxPointers
+            ? Check.AtLeast(value, 1)
+            : throw Check.Refuse(nameof(MinPointers), value, $"at most {MaxPointers}");
+    } = 1;
+
+    /// <summary>How many fingers it follows. Further ones are left to other recognizers. No limit by default.</summary>
+    public int MaxPointers { get; init => field = Check.AtLeast(value, MinPointers); } = int.MaxValue;
+
+    /// <summary>The axis to keep to, if any. The pan fails if slop is passed mostly across it, and reports zero across it.</summary>
+    public Axis? Axis { get; init => field = value is { } axis ? Check.Defined(axis) : null; }
+
+    /// <summary>Whether wheel and trackpad scrolling pans too. False by default.</summary>
+    public bool AcceptsScroll { get; init; }
+
+    internal override Measures Measures => Measures.Velocity;
+
+    private int Needed => Pointers.IsWheel ? 1 : MinPointers;
+
+    /// <inheritdoc/>
+    protected override bool AcceptsWheel(PointerPhase phase) => AcceptsScroll && phase == PointerPhase.Scroll;
+
+    /// <inheritdoc/>
+    protected override bool Admits(in PointerSample sample) => Pointers.Count < MaxPointers;
+
+    /// <inheritdoc/>
+    protected override void OnDown(in PointerSample sample) => RestartAt(Needed);
+
+    /// <inheritdoc/>
+    protected override void OnMove()
+    {
+        if (!HasBegun && Pointers.Count >= Needed && Pointers.Translation.Length > (Pointers.IsWheel ? 0 : Thresholds.Slop))
+        {
+            BeginIfHeading(Pointers.Translation, Axis switch
+            {
+                Tactus.Axis.X => Directions.Left | Directions.Right,
+                Tactus.Axis.Y => Directions.Up | Directions.Down,
+                _ => Directions.All,
+            });
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnUp(in PointerSample sample) => EndBelow(Needed, Travel);
+
+    private protected override GestureEvent Measure()
+    {
+        var e = base.Measure();
+        return Axis is null ? e : e with { Translation = AlongAxis(e.Translation), Velocity = AlongAxis(e.Velocity) };
+    }
+
+    private Vec2 AlongAxis(Vec2 vector) => Axis == Tactus.Axis.X ? vector with { Y = 0 } : vector with { X = 0 };
+}

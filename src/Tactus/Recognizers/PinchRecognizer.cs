@@ -1,0 +1,30 @@
+namespace Tactus;
+
+/// <summary>
+/// Two or more fingers that spread or close, a trackpad magnify, or Ctrl+wheel.
+/// It ends when one finger is left, and keeps that one, so that a second starts it again.
+/// </summary>
+public sealed class PinchRecognizer : ContinuousRecognizer
+{
+    internal override Measures Measures => Measures.Scale;
+
+    private Measurement Progress => new("the span changed by", Math.Abs(Pointers.SpanChange), Thresholds.PinchSlop, "px");
+
+    /// <inheritdoc/>
+    protected override bool AcceptsWheel(PointerPhase phase) => phase == PointerPhase.Magnify;
+
+    /// <inheritdoc/>
+    protected override void OnDown(in PointerSample sample) => RestartAt(2);
+
+    /// <inheritdoc/>
+    protected override void OnMove()
+    {
+        if (Pointers.IsWheel || Progress.Value > Progress.Limit)
+        {
+            Begin();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnUp(in PointerSample sample) => EndBelow(2, Progress, keepPointers: true);
+}

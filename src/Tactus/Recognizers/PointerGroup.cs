@@ -1,0 +1,261 @@
+namespace Tactus;
+
+/// <summary>The costly values, which a group works out only for recognizers that use them.</summary>
+[Flags]
+internal enum Measures
+{
+    None = 0,
+    Velocity = 1,
+    Scale = 2,
+    Rotation = 4,
+    All = Velocity | Scale | Rotation,
+}
+
+/// <summary>
+/// The pointers of a recognizer's attempt, measured as one. Totals are summed frame by frame over the fingers that were
+/// down in both, so none of them jumps when a finger comes or goes.
+/// </summary>
+public sealed class PointerGroup
+{
+    // Fingers closer than this are on one spot, where neither a ratio nor an angle means anything.
+    private const double OneSpotPx = 1;
+    private const double FingerWidthPx = 16;
+    private const double LargestScale = 1e12;
+
+    private readonly List<Pointer> _pointers = [];
+    private readonly Measures _measures;
+    private readonly VelocityTracker? _velocity;
+    private double _smallestSpan;
+    private double _liftedDrift;
+    private bool _hasEmptied;
+    private int _groupedCount;
+    private PointerSample _latest;
+    private (PointerKind Kind, PointerButton Button) _device;
+
+    internal PointerGroup(Measures measures)
+    {
+        _measures = measures;
+        _velocity = (measures & Measures.Velocity) != 0 ? new VelocityTracker() : null;
+    }
+
+    /// <summary>How many pointers are down now.</summary>
+    public int Count => _pointers.Count;
+
+    /// <summary>The most that were down at once.</summary>
+    public int PeakCount { get; private set; }
+
+    /// <summary>Whether the pointer is a wheel or trackpad, which says what it means and needs no slop.</summary>
+    public bool IsWheel { get; private set; }
+
+    /// <inheritdoc cref="GestureEvent.Position"/>
+    public Vec2 Position { get; private set; }
+
+    /// <inheritdoc cref="GestureEvent.StartPosition"/>
+    public Vec2 StartPosition { get; private set; }
+
+    /// <inheritdoc cref="GestureEvent.Focus"/>
+    public Vec2 Focus { get; private set; }
+
+    /// <inheritdoc cref="GestureEvent.Translation"/>
+    public Vec2 Translation { get; private set; }
+
+    /// <inheritdoc cref="GestureEvent.Scale"/>
+    public double Scale { get; private set; } = 1;
+
+    /// <inheritdoc cref="GestureEvent.Degrees"/>
+    public double Degrees { get; private set; }
+
+    /// <summary>Twice the fingers' mean distance from their centroid: for two fingers, the distance between them.</summary>
+    public double Span { get; private set; }
+
+    /// <summary>By how much movement has widened the span.</summary>
+    public double SpanChange { get; private set; }
+
+    /// <summary>The farthest that any one pointer has been from where it landed.</summary>
+    public double Drift
+    {
+        get
+        {
+            var drift = _liftedDrift;
+            foreach (var pointer in _pointers)
+            {
+                drift = Math.Max(drift, pointer.Drift);
+            }
+
+            return drift;
+        }
+    }
+
+    /// <summary>Starts the totals afresh from here, for a gesture that only starts once enough fingers are down.</summary>
+    public void Restart()
+    {
+        StartPosition = Position = Focus;
+        (Translation, Scale, Degrees, SpanChange) = (Vec2.Zero, 1, 0, 0);
+        _velocity?.Reset(_latest.Time, Vec2.Zero);
+    }
+
+    /// <summary>The velocity in pixels a second at a time, which is usually the recognizer's <c>Now</c>.</summary>
+    public Vec2 VelocityAt(TimeSpan time) => _velocity?.At(time) ?? Vec2.Zero;
+
+    internal bool Contains(Pointer pointer) => _pointers.Contains(pointer);
+
+    internal void Clear()
+    {
+        _pointers.Clear();
+        (PeakCount, _liftedDrift, _hasEmptied) = (0, 0, false);
+    }
+
+    internal void Add(Pointer pointer, TimeSpan now, bool recentre)
+    {
+        _pointers.Add(pointer);
+        _latest = pointer.Sample with { Time = now };
+        _device = (_latest.Kind, _latest.Button);
+        IsWheel = pointer.Role == PointerRole.Wheel;
+        Regroup(recentre);
+        if (PeakCount == 0)
+        {
+            Restart();
+        }
+
+        PeakCount = Math.Max(PeakCount, Count);
+    }
+
+    /// <summary>Leaves focus and count as they were until <see cref="Regroup"/>, so that an ending still shows them.</summary>
+    internal void Remove(Pointer pointer, in PointerSample lift)
+    {
+        _pointers.Remove(pointer);
+        _liftedDrift = Math.Max(_liftedDrift, pointer.Drift);
+        _hasEmptied |= Count == 0;
+        _latest = lift;
+    }
+
+    /// <summary>Takes the fingers as they are now as the base for the next frame.</summary>
+    /// <param name="recentre">Whether the position may move to their centroid, which it may until a claim is made.</param>
+    internal void Regroup(bool recentre)
+    {
+        _groupedCount = Count;
+        Focus = FindCentroid();
+        Span = FindSpan();
+        _smallestSpan = Span < OneSpotPx ? FingerWidthPx : OneSpotPx;
+        if (recentre)
+        {
+            // The later taps of a multi-tap leave its start where the first one was.
+            StartPosition = _hasEmptied ? StartPosition : Focus - Translation;
+            Position = Focus;
+        }
+    }
+
+    internal void KeepFor(Recognizer recognizer)
+    {
+        foreach (var pointer in _pointers)
+        {
+            pointer.KeptBy.Add(recognizer);
+        }
+    }
+
+    /// <summary>Adds the frame just closed to the totals. Returns false if none of these pointers was in it.</summary>
+    internal bool Follow(TimeSpan now)
+    {
+        Pointer? moved = null;
+        foreach (var pointer in _pointers)
+        {
+            moved = pointer.HasMoved ? pointer : moved;
+        }
+
+        if (moved is null)
+        {
+            return false;
+        }
+
+        _latest = moved.Sample;
+        var step = IsWheel ? FollowWheel() : FollowFingers();
+        Translation += step;
+        Position += step;
+        _velocity?.Add(now, Translation);
+        return true;
+    }
+
+    internal GestureEvent Measure(TimeSpan now, bool atPeak) => new()
+    {
+        Position = Position,
+        StartPosition = StartPosition,
+        Focus = Focus,
+        Translation = Translation,
+        Velocity = VelocityAt(now),
+        Scale = Scale,
+        Degrees = Degrees,
+        PointerCount = atPeak ? PeakCount : _groupedCount,
+        Kind = _device.Kind,
+        Button = _device.Button,
+        Modifiers = _latest.Modifiers,
+        Pressure = _latest.Pressure,
+    };
+
+    private Vec2 FollowWheel()
+    {
+        Focus = _latest.Position;
+        Rescale(_latest.Phase == PointerPhase.Magnify ? _latest.Scale : 1);
+        Degrees += _latest.Phase == PointerPhase.Rotate ? _latest.Degrees : 0;
+        return _latest.Phase == PointerPhase.Scroll ? _latest.Scroll : Vec2.Zero;
+    }
+
+    private Vec2 FollowFingers()
+    {
+        var (focusBefore, spanBefore) = (Focus, Span);
+        Focus = FindCentroid();
+        if (Count > 1 && (_measures & (Measures.Scale | Measures.Rotation)) != 0)
+        {
+            Span = FindSpan();
+            if ((_measures & Measures.Scale) != 0)
+            {
+                SpanChange += Span - spanBefore;
+                Rescale(Math.Max(Span, _smallestSpan) / Math.Max(spanBefore, _smallestSpan));
+            }
+
+            if ((_measures & Measures.Rotation) != 0 && Math.Min(Span, spanBefore) >= OneSpotPx)
+            {
+                Degrees += FindTurn(focusBefore);
+            }
+        }
+
+        return Focus - focusBefore;
+    }
+
+    private void Rescale(double factor) => Scale = Math.Clamp(Scale * factor, 1 / LargestScale, LargestScale);
+
+    private Vec2 FindCentroid()
+    {
+        var sum = Vec2.Zero;
+        foreach (var pointer in _pointers)
+        {
+            sum += pointer.Sample.Position;
+        }
+
+        return sum / Count;
+    }
+
+    private double FindSpan()
+    {
+        var sum = 0.0;
+        foreach (var pointer in _pointers)
+        {
+            sum += (pointer.Sample.Position - Focus).Length;
+        }
+
+        return 2 * sum / Count;
+    }
+
+    // The least-squares turn, in which a finger near the centroid, whose angle is mostly noise, counts for little.
+    private double FindTurn(Vec2 focusBefore)
+    {
+        var (sine, cosine) = (0.0, 0.0);
+        foreach (var pointer in _pointers)
+        {
+            var (before, after) = (pointer.Previous - focusBefore, pointer.Sample.Position - Focus);
+            sine += before.Cross(after);
+            cosine += before.Dot(after);
+        }
+
+        return double.RadiansToDegrees(Math.Atan2(sine, cosine));
+    }
+}

@@ -1,0 +1,216 @@
+using Tactus.Signals;
+
+namespace Tactus;
+
+// The side that faces the engine: it feeds the open attempt, and shields the engine from what overrides throw.
+public abstract partial class Recognizer
+{
+    private enum Callback
+    {
+        Start,
+        Down,
+        Move,
+        Up,
+        Deadline,
+        Admits,
+        AcceptsWheel,
+    }
+
+    internal Relay<GestureEvent>? EventRelay { get; private set; }
+
+    internal Relay<GestureFailure>? FailureRelay { get; private set; }
+
+    internal Relations Relations => field ??= new Relations(this);
+
+    /// <summary>The attempts without a verdict, oldest first. All but the last have finished and are held.</summary>
+    internal List<Attempt> Attempts { get; } = [];
+
+    /// <summary>The attempt that pointers feed.</summary>
+    internal Attempt? OpenAttempt { get; private set; }
+
+    /// <summary>Grows in the order added to the element.</summary>
+    internal long Order { get; private set; }
+
+    internal bool SitsOut { get; set; }
+
+    internal abstract bool IsContinuous { get; }
+
+    /// <summary>The tap count, by which ties are ranked, or zero for what is no tap.</summary>
+    internal virtual int TapRank => 0;
+
+    internal virtual Measures Measures => Measures.All;
+
+    /// <summary>Whether it takes pointers that hover instead of those that are down.</summary>
+    private protected virtual bool FollowsHover => false;
+
+    private protected bool HasClaimed => OpenAttempt?.ClaimedAt is not null;
+
+    internal void Attach(GestureElement? element, long order) => (Element, Order, SitsOut) = (element, order, false);
+
+    internal bool Holds(Attempt attempt, Pointer pointer) => OpenAttempt == attempt && Pointers.Contains(pointer);
+
+    internal bool Receives(Pointer pointer, Arena arena)
+    {
+        var sample = pointer.Sample;
+        return IsEnabled
+            && !SitsOut
+            && (Attempts.Count == 0 || Attempts[0].Arena == arena)
+            && (OpenAttempt is null || (Pointers.IsWheel == (pointer.Role == PointerRole.Wheel) && !Pointers.Contains(pointer)))
+            && ((int)Kinds & (1 << (int)sample.Kind)) != 0
+            && pointer.Role switch
+            {
+                PointerRole.Contact => !FollowsHover && ((int)Buttons & (1 << (int)sample.Button)) != 0,
+                PointerRole.Hover => FollowsHover,
+                _ => Call(Callback.AcceptsWheel, arena, sample),
+            }
+            && (ShouldReceive is not { } hook || arena.Outbox.Ask(hook, sample));
+    }
+
+    internal bool HasRoomFor(Pointer pointer) =>
+        OpenAttempt is not { } attempt || ((Call(Callback.Admits, attempt.Arena, pointer.Sample) || !attempt.IsOpen) && !SitsOut);
+
+    internal void Start(Attempt attempt, Thresholds thresholds)
+    {
+        Attempts.Add(attempt);
+        (OpenAttempt, Thresholds) = (attempt, thresholds);
+        Pointers.Clear();
+        Call(Callback.Start, attempt.Arena);
+    }
+
+    internal void Take(Pointer pointer)
+    {
+        if (OpenAttempt is { } attempt)
+        {
+            Pointers.Add(pointer, Now, recentre: !HasClaimed);
+            attempt.HasNews = true;
+            Call(Callback.Down, attempt.Arena, pointer.Sample);
+        }
+    }
+
+    internal void Follow()
+    {
+        if (OpenAttempt is { } attempt && Pointers.Follow(Now))
+        {
+            attempt.HasNews = true;
+            Call(Callback.Move, attempt.Arena);
+        }
+    }
+
+    internal void Lift(Pointer pointer, in PointerSample sample)
+    {
+        var attempt = OpenAttempt!;
+        Pointers.Remove(pointer, sample);
+        Call(Callback.Up, attempt.Arena, sample);
+        FinishIfAbandoned();
+        if (attempt.IsOpen && Pointers.Count > 0)
+        {
+            // A two-finger tap stays between its fingers as they lift.
+            Pointers.Regroup(recentre: IsContinuous && !HasClaimed);
+            attempt.HasNews = true;
+        }
+    }
+
+    internal void Wake()
+    {
+        Call(Callback.Deadline, OpenAttempt!.Arena);
+        FinishIfAbandoned();
+    }
+
+    /// <summary>Withdraws every attempt, and returns the arena that then needs settling.</summary>
+    internal Arena? Withdraw(FailureReason reason)
+    {
+        Arena? arena = null;
+        while (Attempts is [var oldest, ..])
+        {
+            arena = oldest.Arena;
+            arena.Withdraw(oldest, new GestureFailure { Reason = reason });
+        }
+
+        return arena;
+    }
+
+    /// <summary>Forgets an attempt that has had its verdict.</summary>
+    internal void Release(Attempt attempt)
+    {
+        Attempts.Remove(attempt);
+        attempt.Deadline = null;
+        OpenAttempt = attempt.IsOpen ? null : OpenAttempt;
+    }
+
+    internal GestureEvent Describe(Attempt attempt, GestureState state)
+    {
+        var now = attempt.IsOpen ? Measure() : attempt.Outcome;
+        return now with
+        {
+            Recognizer = this,
+            State = state,
+            Time = attempt.Arena.Now,
+            TranslationStep = now.Translation - attempt.Announced.Translation,
+            ScaleStep = now.Scale / attempt.Announced.Scale,
+            DegreesStep = now.Degrees - attempt.Announced.Degrees,
+        };
+    }
+
+    private protected virtual GestureEvent Measure() => Pointers.Measure(Now, atPeak: !IsContinuous);
+
+    private protected void Claim(bool andFinish)
+    {
+        if (OpenAttempt is not { Arena: var arena } attempt)
+        {
+            return;
+        }
+
+        attempt.ClaimedAt ??= arena.Now;
+        if (andFinish)
+        {
+            (attempt.Outcome, attempt.Deadline) = (Measure(), null);
+            OpenAttempt = null;
+        }
+
+        arena.Flush();
+    }
+
+    private protected void Finish()
+    {
+        if (HasClaimed)
+        {
+            Claim(andFinish: true);
+        }
+        else
+        {
+            Fail(FailureReason.LiftedEarly);
+        }
+    }
+
+    private void FinishIfAbandoned()
+    {
+        if (OpenAttempt is { Deadline: null } && Pointers.Count == 0)
+        {
+            Finish();
+        }
+    }
+
+    private bool Call(Callback callback, Arena arena, in PointerSample sample = default)
+    {
+        try
+        {
+            switch (callback)
+            {
+                case Callback.Start: OnStart(); break;
+                case Callback.Down: OnDown(sample); break;
+                case Callback.Move: OnMove(); break;
+                case Callback.Up: OnUp(sample); break;
+                case Callback.Deadline: OnDeadline(); break;
+                case Callback.Admits: return Admits(sample);
+                case Callback.AcceptsWheel: return AcceptsWheel(sample.Phase);
+            }
+        }
+        catch (Exception exception)
+        {
+            arena.Outbox.Keep(exception);
+            Fail(FailureReason.Cancelled);
+        }
+
+        return false;
+    }
+}

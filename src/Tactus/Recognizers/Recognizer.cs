@@ -1,0 +1,151 @@
+using Tactus.Signals;
+
+namespace Tactus;
+
+/// <summary>
+/// Watches the pointers on an element for one gesture. To write your own, derive from <see cref="DiscreteRecognizer"/> or
+/// <see cref="ContinuousRecognizer"/> and override the <c>On…</c> methods that you need.
+/// </summary>
+/// <remarks>
+/// No attempt can get stuck: when its last pointer lifts and it has set no deadline, it ends if it has claimed and fails with
+/// <see cref="FailureReason.LiftedEarly"/> if not. One whose <c>On…</c> method throws is cancelled.
+/// </remarks>
+public abstract partial class Recognizer
+{
+    private protected Recognizer()
+    {
+    }
+
+    /// <summary>What explanations and traces call this recognizer.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The element that it is on, if any.</summary>
+    public GestureElement? Element { get; private set; }
+
+    /// <summary>Whether it takes part. Disabling cancels or fails what it has under way.</summary>
+    public bool IsEnabled
+    {
+        get;
+        set
+        {
+            field = value;
+            if (!value)
+            {
+                Withdraw(FailureReason.Disabled)?.Flush();
+            }
+        }
+    } = true;
+
+    /// <summary>The devices that it accepts. All by default.</summary>
+    public PointerKinds Kinds { get; init; } = PointerKinds.All;
+
+    /// <summary>The buttons that it accepts. Only the primary by default.</summary>
+    public PointerButtons Buttons { get; init; } = PointerButtons.Primary;
+
+    /// <summary>Asked about each pointer as it lands. False keeps that pointer from this recognizer.</summary>
+    public Func<PointerSample, bool>? ShouldReceive { get; set; }
+
+    /// <summary>Asked just before it would win, with the event that it would deliver. False fails it.</summary>
+    public Func<GestureEvent, bool>? ShouldBegin { get; set; }
+
+    /// <summary>Where its oldest attempt stands.</summary>
+    public RecognizerStatus Status => Attempts is [var oldest, ..] ? oldest.Status : RecognizerStatus.Idle;
+
+    /// <summary>All of its events, whatever their state.</summary>
+    public Signal<GestureEvent> Events => EventRelay ??= new();
+
+    /// <summary>Each attempt that came to nothing, and why.</summary>
+    public Signal<GestureFailure> Failed => FailureRelay ??= new();
+
+    /// <summary>Whether it only observes: it never wins or loses, and nobody waits for it.</summary>
+    protected internal virtual bool IsPassive => false;
+
+    /// <summary>The pointers of the current attempt.</summary>
+    protected PointerGroup Pointers => field ??= new PointerGroup(Measures);
+
+    /// <summary>The thresholds for the kind of pointer that started the current attempt.</summary>
+    protected Thresholds Thresholds { get => field ??= new(); private set; }
+
+    /// <summary>The engine's time, during an attempt.</summary>
+    protected TimeSpan Now => OpenAttempt?.Arena.Now ?? TimeSpan.Zero;
+
+    /// <summary>The name, or else the type's.</summary>
+    public override string ToString() => Name ?? GetType().Name;
+
+    /// <summary>Whether wheel and trackpad samples of this phase can drive the gesture. None can by default.</summary>
+    protected virtual bool AcceptsWheel(PointerPhase phase) => false;
+
+    /// <summary>
+    /// Whether a further pointer joins the attempt under way, as all do by default. If this fails the attempt, the pointer
+    /// starts the next one instead.
+    /// </summary>
+    protected virtual bool Admits(in PointerSample sample) => true;
+
+    /// <summary>An attempt starts, and its first pointer is about to land: forget the last one.</summary>
+    protected virtual void OnStart()
+    {
+    }
+
+    /// <summary>A pointer has joined <see cref="Pointers"/>.</summary>
+    protected virtual void OnDown(in PointerSample sample)
+    {
+    }
+
+    /// <summary>Some of <see cref="Pointers"/> have moved. Called once a frame, with all of its moves in.</summary>
+    protected virtual void OnMove()
+    {
+    }
+
+    /// <summary>A pointer has left <see cref="Pointers"/>.</summary>
+    protected virtual void OnUp(in PointerSample sample)
+    {
+    }
+
+    /// <summary>The time given to <see cref="SetDeadline"/> has passed.</summary>
+    protected virtual void OnDeadline()
+    {
+    }
+
+    /// <summary>Has <see cref="OnDeadline"/> called after a delay above zero, in place of any earlier deadline. Null clears it.</summary>
+    protected void SetDeadline(TimeSpan? delay) =>
+        OpenAttempt?.Deadline = delay is { } value ? Now + Check.Delay(value, nameof(delay)) : null;
+
+    /// <summary>Gives up the current attempt, if there is one. If it has begun, it is cancelled.</summary>
+    protected void Fail(FailureReason reason, Measurement? measurement = null)
+    {
+        if (OpenAttempt is { Arena: var arena } attempt)
+        {
+            SitsOut = reason == FailureReason.TooManyPointers;
+            arena.Withdraw(attempt, new GestureFailure { Reason = reason, Measurement = measurement });
+            arena.Flush();
+        }
+    }
+
+    /// <summary>Fails if a pointer has gone past slop.</summary>
+    private protected void FailIfDrifted()
+    {
+        if (Pointers.Drift > Thresholds.Slop)
+        {
+            Fail(FailureReason.MovedTooFar, new("moved", Pointers.Drift, Thresholds.Slop, "px"));
+        }
+    }
+
+    private protected void FailForCount(int count, int wanted) => Fail(
+        count > wanted ? FailureReason.TooManyPointers : FailureReason.TooFewPointers,
+        new("had", count, wanted, count == 1 ? "pointer" : "pointers"));
+
+    /// <summary>Fails on a lift: for want of pointers if there never were enough, or else for falling short.</summary>
+    private protected void FailForLift(int pointersNeeded, Measurement reached)
+    {
+        if (Pointers.PeakCount < pointersNeeded)
+        {
+            FailForCount(Pointers.PeakCount, pointersNeeded);
+        }
+        else
+        {
+            Fail(FailureReason.LiftedEarly, reached);
+        }
+    }
+
+    private protected Signal<GestureEvent> EventsIn(GestureState state) => Events.Where(e => e.State == state);
+}

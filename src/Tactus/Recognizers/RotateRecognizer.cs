@@ -1,0 +1,30 @@
+namespace Tactus;
+
+/// <summary>
+/// Two or more fingers that turn, or a trackpad rotation.
+/// It ends when one finger is left, and keeps that one, so that a second starts it again.
+/// </summary>
+public sealed class RotateRecognizer : ContinuousRecognizer
+{
+    internal override Measures Measures => Measures.Rotation;
+
+    private Measurement Progress => new("turned", Math.Abs(Pointers.Degrees), Thresholds.RotateSlopDegrees, "degrees");
+
+    /// <inheritdoc/>
+    protected override bool AcceptsWheel(PointerPhase phase) => phase == PointerPhase.Rotate;
+
+    /// <inheritdoc/>
+    protected override void OnDown(in PointerSample sample) => RestartAt(2);
+
+    /// <inheritdoc/>
+    protected override void OnMove()
+    {
+        if (Pointers.IsWheel || Progress.Value > Progress.Limit)
+        {
+            Begin();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnUp(in PointerSample sample) => EndBelow(2, Progress, keepPointers: true);
+}

@@ -1,0 +1,104 @@
+namespace Tactus;
+
+/// <summary>One or more taps with one or more fingers. It claims as the last finger lifts, however long the press was.</summary>
+public sealed class TapRecognizer : DiscreteRecognizer
+{
+    private int _tapsDone;
+    private int _landed;
+    private (PointerKind, PointerButton) _device;
+    private Vec2 _firstCentre;
+    private double _firstRadius;
+
+    /// <summary>How many taps in a row. 1 by default.</summary>
+    public int TapCount { get; init => field = Check.AtLeast(value, 1); } = 1;
+
+    /// <summary>How many fingers make each tap. 1 by default.</summary>
+    public int PointerCount { get; init => field = Check.AtLeast(value, 1); } = 1;
+
+    internal override int TapRank => TapCount;
+
+    internal override Measures Measures => Measures.None;
+
+    /// <inheritdoc/>
+    protected override void OnStart() => (_tapsDone, _landed) = (0, 0);
+
+    /// <inheritdoc/>
+    protected override bool Admits(in PointerSample sample)
+    {
+        if (Pointers.Count > 0)
+        {
+            return true;
+        }
+
+        if ((sample.Kind, sample.Button) != _device)
+        {
+            Fail(FailureReason.Cancelled);
+        }
+        else
+        {
+            // Any of the first tap's fingers may be the first to land again.
+            FailIfAway((sample.Position - _firstCentre).Length - _firstRadius);
+        }
+
+        return true;
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDown(in PointerSample sample)
+    {
+        SetDeadline(null);
+        _device = (sample.Kind, sample.Button);
+        if (++_landed > PointerCount)
+        {
+            FailForCount(_landed, PointerCount);
+        }
+        else if (_tapsDone == 0)
+        {
+            (_firstCentre, _firstRadius) = (Pointers.Focus, Pointers.Span / 2);
+        }
+        else if (_landed == PointerCount)
+        {
+            FailIfAway((Pointers.Focus - _firstCentre).Length);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnMove() => FailIfDrifted();
+
+    /// <inheritdoc/>
+    protected override void OnUp(in PointerSample sample)
+    {
+        if (_landed < PointerCount)
+        {
+            FailForCount(_landed, PointerCount);
+        }
+        else if (Pointers.Count > 0)
+        {
+            return;
+        }
+        else if (++_tapsDone == TapCount)
+        {
+            Recognize();
+        }
+        else
+        {
+            _landed = 0;
+            SetDeadline(Thresholds.MultiTapInterval);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDeadline()
+    {
+        var waited = Thresholds.MultiTapInterval.TotalMilliseconds;
+        Fail(FailureReason.TimedOut, new("no next tap in", waited, waited, "ms"));
+    }
+
+    private void FailIfAway(double distance)
+    {
+        if (distance > Thresholds.MultiTapDistance)
+        {
+            Fail(FailureReason.MovedTooFar, new("the next tap was off by", distance, Thresholds.MultiTapDistance, "px"));
+        }
+    }
+}

@@ -1,0 +1,29 @@
+namespace Tactus;
+
+/// <summary>
+/// Pan, pinch and rotate as one gesture, which claims when any of them would and ends with the last finger. To keep content
+/// under the fingers, move it by each translation step, then scale and turn it by those steps about the focus.
+/// </summary>
+public sealed class TransformRecognizer : ContinuousRecognizer
+{
+    /// <summary>Whether wheel and trackpad scrolling pans too. False by default; magnifying and rotating always count.</summary>
+    public bool AcceptsScroll { get; init; }
+
+    /// <inheritdoc/>
+    protected override bool AcceptsWheel(PointerPhase phase) => AcceptsScroll || phase != PointerPhase.Scroll;
+
+    /// <inheritdoc/>
+    protected override void OnMove()
+    {
+        if (Pointers.IsWheel
+            || Pointers.Translation.Length > Thresholds.Slop
+            || Math.Abs(Pointers.SpanChange) > Thresholds.PinchSlop
+            || Math.Abs(Pointers.Degrees) > Thresholds.RotateSlopDegrees)
+        {
+            Begin();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnUp(in PointerSample sample) => EndBelow(1, Travel);
+}
