@@ -1,0 +1,43 @@
+namespace Tactus.Traces;
+
+/// <summary>
+/// Writes what a live engine takes in as a trace, with its scene, until it is disposed. The stream is flushed at each lift.
+/// </summary>
+/// <remarks>
+/// Changes to the tree, the recognizers and the settings are written with the next pointer that lands on them.
+/// Hooks, predicates and custom recognizers are code, which a trace can only mark.
+/// </remarks>
+public sealed class TraceRecorder : IDisposable
+{
+    private readonly TraceWriter _writer;
+    private IDisposable? _subscription;
+
+    /// <summary>Writes the scene as it is now, and starts to record.</summary>
+    /// <param name="engine">The engine to record.</param>
+    /// <param name="stream">Takes the trace. It is left open.</param>
+    public TraceRecorder(GestureEngine engine, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(engine);
+        _writer = new TraceWriter(stream, engine.Root, engine.Settings);
+        _subscription = engine.Accepted.Subscribe(accepted =>
+        {
+            var target = accepted.Target?.IsWithin(engine.Root) == true ? accepted.Target : null;
+            _writer.Write(new TraceSample(accepted.Sample) { StartsFrame = accepted.StartsFrame }, target, engine.Settings);
+            if (accepted.Sample.Phase is PointerPhase.Up or PointerPhase.Cancel)
+            {
+                _writer.Flush();
+            }
+        });
+    }
+
+    /// <summary>Stops recording and flushes the stream.</summary>
+    public void Dispose()
+    {
+        if (_subscription is not null)
+        {
+            _subscription.Dispose();
+            _subscription = null;
+            _writer.Dispose();
+        }
+    }
+}

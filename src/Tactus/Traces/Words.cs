@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+
+namespace Tactus.Traces;
+
+/// <summary>The members of an enum as files spell them, in camel case.</summary>
+internal static class Words<T>
+    where T : struct, Enum
+{
+    private static readonly Dictionary<T, string> Spelling =
+        Enum.GetValues<T>().ToDictionary(value => value, value => JsonNamingPolicy.CamelCase.ConvertName(value.ToString()));
+
+    private static readonly Dictionary<string, T> Meaning = Spelling.ToDictionary(word => word.Value, word => word.Key);
+
+    public static string List => string.Join(", ", Meaning.Keys);
+
+    public static string Of(T value) => Spelling[value];
+
+    public static IEnumerable<string> OfFlags(T flags) =>
+        Spelling.Where(word => int.IsPow2(Unsafe.BitCast<T, int>(word.Key)) && flags.HasFlag(word.Key)).Select(word => word.Value);
+
+    public static bool TryParse(string word, out T value) => Meaning.TryGetValue(word, out value);
+
+    public static T Union(IEnumerable<T> flags) =>
+        Unsafe.BitCast<int, T>(flags.Aggregate(0, (union, flag) => union | Unsafe.BitCast<T, int>(flag)));
+}
