@@ -1,0 +1,96 @@
+namespace Tactus.Tests.Arbitration;
+
+public class JoiningTests : Stage
+{
+    [Fact]
+    public void A_pointer_joins_the_element_under_it_and_its_ancestors_but_not_what_lies_beneath()
+    {
+        var (outer, beneath, top) = (Root.Add(Pan()), Child().Add(Pan()), Child().Add(Pan()));
+
+        Hand.Down((10, 10));
+
+        Assert.Equal(RecognizerStatus.Undecided, outer.Status);
+        Assert.Equal(RecognizerStatus.Undecided, top.Status);
+        Assert.Equal(RecognizerStatus.Idle, beneath.Status);
+    }
+
+    [Fact]
+    public void ShouldReceive_keeps_a_pointer_away_without_a_failure()
+    {
+        Root.Add(Tap()).ShouldReceive = sample => sample.Position.X > 500;
+
+        Hand.Tap((100, 100));
+        Expect();
+        Hand.Tap((600, 100));
+
+        Expect("tap Recognized");
+        Assert.Empty(Failures);
+    }
+
+    [Theory]
+    [InlineData(PointerKind.Mouse, PointerButton.Secondary, 1)]
+    [InlineData(PointerKind.Mouse, PointerButton.Primary, 0)]
+    [InlineData(PointerKind.Pen, PointerButton.Secondary, 0)]
+    public void Kind_and_button_must_both_be_accepted(PointerKind kind, PointerButton button, int taps)
+    {
+        Root.Add(new TapRecognizer { Kinds = PointerKinds.Mouse, Buttons = PointerButtons.Secondary });
+        (Hand.Kind, Hand.Button) = (kind, button);
+
+        Hand.Tap((1, 1));
+
+        Assert.Equal(taps, Events.Count);
+    }
+
+    [Fact]
+    public void A_gesture_survives_the_reparenting_of_its_element()
+    {
+        var (card, elsewhere) = (Child(), Child(600, 600));
+        card.Add(Pan());
+        var finger = Hand.Down((10, 10)).MoveTo((50, 10));
+
+        elsewhere.AddChild(card);
+        finger.MoveTo((900, 10)).Up();
+
+        Expect("pan Began", "pan Ended");
+        Near((890, 0), Events[^1].Translation);
+    }
+
+    [Fact]
+    public void A_host_can_name_the_target_but_not_one_in_another_tree()
+    {
+        var far = Child(600, 600);
+        far.Add(new PressRecognizer { Name = "press" });
+        var down = new PointerSample(default, PointerPhase.Down, 1, (0, 0));
+
+        Assert.Throws<ArgumentException>(() => Engine.Send(down, new SceneElement(default)));
+        Engine.Send(down, far);
+
+        Expect("press Began");
+    }
+
+    [Fact]
+    public void After_too_many_pointers_a_recognizer_sits_out_only_for_the_fingers_on_its_element()
+    {
+        Child().Add(Tap());
+        Hand.Down((900, 900));
+        var (first, second) = (Hand.Down((10, 10)), Hand.Down((20, 10)));
+
+        first.Up();
+        Hand.Tap((30, 10));
+        Expect();
+        second.Up();
+        Hand.Tap((30, 10));
+
+        Expect("tap Recognized");
+    }
+
+    [Fact]
+    public void A_recognizer_is_on_one_element_at_a_time()
+    {
+        var tap = Root.Add(Tap());
+
+        Assert.Throws<InvalidOperationException>(() => Child().Add(tap));
+        Assert.True(Root.Remove(tap));
+        Assert.Same(tap, Child().Add(tap));
+    }
+}

@@ -1,0 +1,76 @@
+namespace Tactus.Tests.Input;
+
+public class CostTests
+{
+    [Fact]
+    public void A_whole_two_finger_gesture_allocates_nothing_once_warm()
+    {
+        var scene = Tactus.Traces.Scene.CreateDefault();
+        var engine = scene.CreateEngine();
+        var changes = 0;
+        foreach (var recognizer in scene.Recognizers.Values.OfType<ContinuousRecognizer>())
+        {
+            recognizer.Changed.Subscribe(_ => changes++);
+        }
+
+        // Pooled attempts change roles from one gesture to the next, and each grows its lists once.
+        for (var i = 0; i < 20; i++)
+        {
+            Gesture(engine);
+        }
+
+        changes = 0;
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Gesture(engine);
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.InRange(changes, 2500, 3001);
+    }
+
+    [Fact]
+    public void Elements_that_are_not_under_a_finger_are_never_looked_at()
+    {
+        var root = new Watched(null);
+        var (target, bystander) = (new Watched(root), new Watched(root));
+        root.Listed.AddRange([target, bystander]);
+        var pan = target.Add(new PanRecognizer());
+        bystander.Add(new PanRecognizer { ShouldReceive = _ => throw new InvalidOperationException() });
+        var engine = new GestureEngine(root);
+
+        engine.Send(new PointerSample(default, PointerPhase.Down, 1, (0, 0)), target);
+        engine.Send(new PointerSample(default, PointerPhase.Move, 1, (50, 0)));
+        engine.Advance(default);
+
+        Assert.Equal((RecognizerStatus.Active, 0), (pan.Status, bystander.Looks));
+    }
+
+    private static void Gesture(GestureEngine engine)
+    {
+        var start = engine.Now + TimeSpan.FromSeconds(1);
+        for (var i = 0; i <= 1000; i++)
+        {
+            var phase = i == 0 ? PointerPhase.Down : i == 1000 ? PointerPhase.Up : PointerPhase.Move;
+            engine.Send(new PointerSample(start + Stage.Ms(i * 8), phase, 1, (i, 0)));
+            engine.Send(new PointerSample(start + Stage.Ms(i * 8), phase, 2, (100 + (2 * i), i)));
+        }
+    }
+
+    private sealed class Watched(GestureElement? parent) : GestureElement
+    {
+        public int Looks { get; private set; }
+
+        public List<GestureElement> Listed { get; } = [];
+
+        public override GestureElement? Parent => Look(parent);
+
+        public override Box Bounds => Look(Box.Unbounded);
+
+        public override IReadOnlyList<GestureElement> Children => Look(Listed);
+
+        private T Look<T>(T value)
+        {
+            Looks++;
+            return value;
+        }
+    }
+}
