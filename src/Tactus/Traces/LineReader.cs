@@ -39,8 +39,8 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
 
         while (ReadRawLine() is { } raw)
         {
-            // Files that were joined have a mark at the start of each part.
-            if (raw.TrimStart(ByteOrderMark).Trim() is { Length: > 0 } line)
+            // Files that were joined have a mark at the start of each part, and one pasted from a bug report has its fence.
+            if (raw.TrimStart(ByteOrderMark).Trim() is { Length: > 0 } line and not ['`', '`', '`', ..])
             {
                 return line;
             }

@@ -57,6 +57,9 @@ public class TraceReaderTests
     }
 
     [Fact]
+    public void A_markdown_fence_is_skipped() => Assert.Equal(["tap@350"], Replay($"```json\n{OneTap}```\n"));
+
+    [Fact]
     public void A_last_line_cut_short_gives_a_warning_and_everything_before_it()
     {
         Assert.Equal(["tap@350"], Replay(OneTap + "{'t':900,'pha"));
