@@ -1,1 +1,5 @@
-return 0;
+using Tactus.Cli;
+
+using var input = Console.OpenStandardInput();
+using var output = Console.OpenStandardOutput();
+return new Tool(input, output, Console.Error).Run(args);

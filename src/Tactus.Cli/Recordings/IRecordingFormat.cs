@@ -19,4 +19,7 @@ internal interface IRecordingFormat
 /// <summary>What a reader needs to know besides the lines.</summary>
 /// <param name="Path">The file, beside which a description of the device may lie; null for standard input.</param>
 /// <param name="Scale">Device units per logical pixel, where the user has said.</param>
-internal sealed record RecordingOptions(string? Path, double? Scale);
+internal sealed record RecordingOptions(string? Path, double? Scale)
+{
+    public Vec2? GivenScale => Scale is { } both ? new Vec2(both, both) : null;
+}

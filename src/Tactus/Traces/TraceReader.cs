@@ -4,7 +4,7 @@ namespace Tactus.Traces;
 public sealed class TraceReader
 {
     internal const int Version = 1;
-    private const int MostPointersDown = 256;
+    internal const int MostPointersDown = 256;
 
     private readonly LineReader _lines;
     private readonly HashSet<long> _down = [];

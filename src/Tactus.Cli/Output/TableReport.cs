@@ -1,0 +1,92 @@
+using Tactus.Traces;
+using static System.FormattableString;
+
+namespace Tactus.Cli.Output;
+
+/// <summary>A table for people, with a row for each start and ending, and explanations between the rows.</summary>
+internal sealed class TableReport(Stream output) : IReport
+{
+    private readonly StreamWriter _text = new(output, leaveOpen: true);
+    private bool _hasHeading;
+    private bool _hasExplained;
+    private bool _hasGestures;
+
+    public void Add(in GestureEvent e)
+    {
+        _hasGestures = true;
+        if (e.State != GestureState.Changed)
+        {
+            Row(e.Time, $"{e.Recognizer,-13} {Words<GestureState>.Of(e.State),-11} {string.Join(", ", Details(e))}");
+        }
+    }
+
+    public void Add(in GestureFailure failure) => Explain(failure.Time, failure.ToString());
+
+    public void Add(in GestureWait wait) => Explain(wait.Time, wait.ToString());
+
+    public void Finish()
+    {
+        if (!_hasGestures)
+        {
+            _text.WriteLine(_hasExplained ? "No gestures." : "No gestures. --explain lists the attempts that failed, if any did.");
+        }
+    }
+
+    public void Dispose() => _text.Dispose();
+
+    private static IEnumerable<string> Details(GestureEvent e)
+    {
+        var measures = e.Recognizer.Measures;
+        yield return $"at {Pair(e.Position)}";
+        if (e.Recognizer is SwipeRecognizer)
+        {
+            yield return Words<Directions>.Of(e.Direction);
+        }
+
+        if (measures.HasFlag(Measures.Velocity) && e.Translation.Length >= 1)
+        {
+            yield return $"moved {Pair(e.Translation)}";
+        }
+
+        if (e.Velocity.Length >= 1)
+        {
+            yield return $"{Pair(e.Velocity)} px/s";
+        }
+
+        if (measures.HasFlag(Measures.Scale))
+        {
+            yield return Invariant($"scale {e.Scale:0.00}");
+        }
+
+        if (measures.HasFlag(Measures.Rotation))
+        {
+            yield return $"turned {Whole(e.Degrees)} degrees";
+        }
+
+        if (e.PointerCount > 1)
+        {
+            yield return $"{e.PointerCount} pointers";
+        }
+    }
+
+    private static string Pair(Vec2 vector) => $"({Whole(vector.X)}, {Whole(vector.Y)})";
+
+    private static string Whole(double value) => Invariant($"{Math.Round(value) + 0.0:0}");
+
+    private void Explain(TimeSpan time, string sentence)
+    {
+        _hasExplained = true;
+        Row(time, $"  - {sentence}");
+    }
+
+    private void Row(TimeSpan time, string text)
+    {
+        if (!_hasHeading)
+        {
+            _hasHeading = true;
+            _text.WriteLine($"{"ms",8}  {"gesture",-13} {"state",-11} details");
+        }
+
+        _text.WriteLine(Invariant($"{time.TotalMilliseconds,8:0}  {Terminal.Printable(text)}"));
+    }
+}

@@ -1,0 +1,56 @@
+using System.Text.RegularExpressions;
+using Tactus.Traces;
+
+namespace Tactus.Cli.Recordings;
+
+/// <summary>What <c>evemu-record</c> writes: a description of the device, or none in old files, and then its events.</summary>
+internal sealed partial class EvemuFormat : IRecordingFormat
+{
+    public string Name => "evemu";
+
+    public bool StartsWith(string line) => FirstLine().IsMatch(line);
+
+    public IEnumerable<PointerSample> Read(LineReader lines, RecordingOptions options)
+    {
+        var axes = new DeviceAxes();
+        return new EvdevDecoder(lines, () => options.GivenScale ?? axes.Scale ?? ScaleBeside(options.Path))
+            .Decode(Fields.ReadEvents(lines, line => Parse(line, axes)));
+    }
+
+    private static InputEvent? Parse(string line, DeviceAxes axes)
+    {
+        switch (Fields.Split(line.Split('#')[0]))
+        {
+            // Values are decimal, although they are padded with zeros like the hexadecimal fields before them.
+            case ["E:", var time, var type, var code, var value]:
+                return new InputEvent(Fields.Seconds(time), Fields.Code(type, code), Fields.Decimal(value));
+            case ["A:", var axis, var min, var max, _, _, var resolution]:
+                axes.Describe(Fields.Code("3", axis), (double)Fields.Decimal(max) - Fields.Decimal(min), Fields.Decimal(resolution));
+                return null;
+            case [] or ["A:", _, _, _, _, _] or ["N:" or "I:" or "P:" or "B:" or "L:" or "S:", ..]:
+                return null;
+            default:
+                throw Fields.Fault(line, line.StartsWith("A:", StringComparison.Ordinal) ? "'A: axis min max fuzz flat'" : "'E: time type code value'");
+        }
+    }
+
+    // "Device 2.0.two-fingers.events" is described by "Device 2.0.desc". Names have dots of their own, so the longest match wins.
+    private static Vec2? ScaleBeside(string? path)
+    {
+        for (var stem = path; stem is not null; stem = Path.HasExtension(stem) ? Path.ChangeExtension(stem, null) : null)
+        {
+            if (File.Exists(stem + ".desc"))
+            {
+                using var file = File.OpenRead(stem + ".desc");
+                var axes = new DeviceAxes();
+                _ = Fields.ReadEvents(new LineReader(file, stem + ".desc"), line => Parse(line, axes)).Any();
+                return axes.Scale;
+            }
+        }
+
+        return null;
+    }
+
+    [GeneratedRegex(@"^(# EVEMU|N: |[AEI]:\s+[0-9a-fA-F])")]
+    private static partial Regex FirstLine();
+}

@@ -1,0 +1,126 @@
+namespace Tactus.Cli.Tests;
+
+public sealed class EvdevTests : IDisposable
+{
+    private const string Axes = "A: 35 0 4000 0 0 20\nA: 36 0 4000 0 0 40\n";
+
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+
+    public void Dispose() => _folder.Delete(recursive: true);
+
+    [Theory]
+    [InlineData("id=5 x=10 y=20 | x=11 | id=-1", "down 1 10,20; move 1 11,20; up 1 11,20")]
+    [InlineData("id=5 x=10 y=20 | id=-1 | id=6 y=30", "down 1 10,20; up 1 10,20; down 2 10,30")]
+    [InlineData("id=5 x=10 y=20 | id=6 x=50", "down 1 10,20; up 1 10,20; down 2 50,20")]
+    [InlineData("id=5 x=1 y=1 slot=1 id=6 x=9 y=9 | y=8 slot=0 id=-1", "down 1 1,1; down 2 9,9; move 2 9,8; up 1 1,1")]
+    [InlineData("id=5 x=10 touch=1 X=10 Y=77", "down 1 10,77")]
+    [InlineData("x=3 y=3 | id=-1 | id=6 x=4", "down 1 4,3")]
+    [InlineData("id=5 x=1 y=1 | dropped=0 x=99 | x=2 | id=6", "down 1 1,1; cancel 1 1,1; down 2 2,1")]
+    public void Protocol_B_keeps_each_slots_state(string frames, string samples) => Assert.Equal(samples, Convert(frames));
+
+    [Theory]
+    [InlineData("x=0 y=0 mt=0 x=90 y=0 mt=0 | x=91 y=0 mt=0 x=1 y=0 mt=0", "down 1 0,0; down 2 90,0; move 2 91,0; move 1 1,0")]
+    [InlineData("x=0 y=0 mt=0 x=90 y=0 mt=0 | x=90 y=0 mt=0 | mt=0", "down 1 0,0; down 2 90,0; up 1 0,0; up 2 90,0")]
+    [InlineData("x=0 y=0 mt=0 x=50 y=0 mt=0 | x=40 y=0 mt=0 x=90 y=0 mt=0", "down 1 0,0; down 2 50,0; move 1 40,0; move 2 90,0")]
+    [InlineData("id=0 x=0 y=0 mt=0 | id=1 x=1 y=0 mt=0", "down 1 0,0; up 1 0,0; down 2 1,0")]
+    [InlineData("id=0 x=0 y=0 mt=0 | id=0 x=90 y=0 mt=0 id=0 x=0 y=0 mt=0", "down 1 0,0; down 2 90,0")]
+    [InlineData("x=5 y=5 pressure=9 mt=0 | x=5 y=5 pressure=0 mt=0", "down 1 5,5; up 1 5,5")]
+    [InlineData("x=5 y=5 pressure=0 mt=0 | touch=0", "down 1 5,5; up 1 5,5")]
+    public void Protocol_A_matches_by_id_or_else_by_distance(string frames, string samples) => Assert.Equal(samples, Convert(frames));
+
+    [Fact]
+    public void Single_touch_follows_its_button() =>
+        Assert.Equal("down 1 2,5; move 1 2,6; up 1 2,6", Convert("X=1 Y=5 | X=2 touch=1 | Y=6 | touch=0 | X=9"));
+
+    [Theory]
+    [InlineData(Axes, "down 1 160,80")]
+    [InlineData("A: 00 0 4000 0 0 20\nA: 01 0 4000 0 0 40\n", "down 1 160,80")]
+    [InlineData("A: 35 0 2000 0 0 1\nA: 36 0 2000 0 0 1\n", "down 1 508,508")]
+    [InlineData("A: 35 0 32767 0 0 2\nA: 36 0 32767 0 0 2\n", "down 1 508,508")]
+    [InlineData("A: 35 0 4000 0 0\nA: 36 0 4000 0 0\n", "down 1 508,508")]
+    public void An_inch_is_160_pixels_unless_the_resolution_is_missing_or_absurd(string header, string samples)
+    {
+        var run = ToolRun.WithInput(header + Evemu("id=1 x=508 y=508"), "convert", "-");
+
+        Assert.Equal((samples, samples.EndsWith("508", StringComparison.Ordinal)), (Spell(run), run.Error.Contains("--scale")));
+    }
+
+    [Fact]
+    public void The_longest_matching_description_beside_the_file_gives_the_resolution()
+    {
+        var path = Path.Combine(_folder.FullName, "Panel 2.0.one tap.events");
+        File.WriteAllText(path, Evemu("id=1 x=508 y=508"));
+        File.WriteAllText(Path.Combine(_folder.FullName, "Panel 2.0.desc"), "N: Panel\n" + Axes);
+        File.WriteAllText(Path.Combine(_folder.FullName, "Panel 2.desc"), "N: Another\n");
+
+        Assert.Equal("down 1 160,80", Spell(ToolRun.Of("convert", path)));
+        Assert.Equal("down 1 254,254", Spell(ToolRun.Of("convert", path, "--scale", "2")));
+    }
+
+    [Fact]
+    public void Getevent_keeps_devices_apart_and_times_a_frame_by_its_report()
+    {
+        var run = ToolRun.WithInput(
+            """
+            add device 1: /dev/input/event1
+              name:     "panel"
+            [  7.000000] /dev/input/event1: EV_ABS ABS_MT_TRACKING_ID 00000001
+            [  7.001000] /dev/input/event1: EV_ABS ABS_MT_TOOL_TYPE MT_TOOL_FINGER
+            [  7.001000] /dev/input/event1: EV_ABS ABS_MT_POSITION_X 00000010
+            [  7.002000] /dev/input/event2: EV_SYN SYN_REPORT 00000000
+            [  7.003000] /dev/input/event1: EV_ABS ABS_MT_POSITION_Y 000000ff
+            [  7.004000] /dev/input/event1: EV_SYN SYN_REPORT 00000000
+            [  7.050000] /dev/input/event1: EV_ABS ABS_MT_TRACKING_ID ffffffff
+            [  7.050000] /dev/input/event1: EV_SYN SYN_REPORT 00000000
+            [  7.060000] /dev/input/event1: EV_ABS ABS_MT_POSITION_X 000
+            """,
+            "convert",
+            "-");
+
+        Assert.Equal("down 1 16,255; up 1 16,255", Spell(run));
+        Assert.Equal([4, 50], run.JsonLines().Skip(1).Select(line => (double)line["t"]!));
+        Assert.Contains("stdin:11: the last line is cut short", run.Error);
+    }
+
+    [Theory]
+    [InlineData("E: 0.1 0003 0035 1\nE: 0.2 0003 0035 x\n", "stdin:2: expected a whole number, but found 'x'")]
+    [InlineData("E: 0.1 0003 0035\n", "stdin:1: expected 'E: time type code value'")]
+    [InlineData("E: 99999999999999 0003 0035 1\n", "stdin:1: expected a time in seconds")]
+    [InlineData("E: 0.1 0003 002f 2000000000\n", "stdin:1: slot 2000000000 is outside the limit")]
+    [InlineData("[ 1.0] EV_ABS ABS_X 0000zzzz\n", "stdin:1: expected a hexadecimal number, but found '0000zzzz'")]
+    [InlineData("/dev/input/event2: 0003 0035 00000268\n", "stdin:1: expected '[time] type code value', as getevent -lt prints it")]
+    public void A_bad_line_is_refused_with_its_cause(string input, string message)
+    {
+        var run = ToolRun.WithInput(input, "convert", "-");
+
+        Assert.Equal(1, run.Status);
+        Assert.StartsWith($"tactus: {message}", run.Error);
+    }
+
+    private static string Convert(string frames) => Spell(ToolRun.WithInput(Evemu(frames), "convert", "-"));
+
+    private static string Spell(ToolRun run) =>
+        string.Join("; ", run.JsonLines().Skip(1).Select(line => $"{line["phase"]} {line["id"]} {line["x"]},{line["y"]}"));
+
+    /// <summary>Writes frames such as <c>id=1 x=5 | x=6</c> as evemu does. Capital X and Y are the single-touch axes.</summary>
+    private static string Evemu(string frames) => string.Concat(
+        from frame in frames.Split('|').Index()
+        from e in frame.Item.Split(' ', StringSplitOptions.RemoveEmptyEntries).Append("report=1").Select(text => text.Split('='))
+        select $"E: {frame.Index}.000000 {CodeOf(e[0])} {(e[1][0] == '-' ? e[1] : e[1].PadLeft(4, '0'))}\t# {e[0]}\n");
+
+    private static string CodeOf(string name) => name switch
+    {
+        "report" => "0000 0000",
+        "mt" => "0000 0002",
+        "dropped" => "0000 0003",
+        "touch" => "0001 014a",
+        "X" => "0003 0000",
+        "Y" => "0003 0001",
+        "slot" => "0003 002f",
+        "x" => "0003 0035",
+        "y" => "0003 0036",
+        "id" => "0003 0039",
+        "pressure" => "0003 003a",
+        _ => throw new ArgumentException(name),
+    };
+}
