@@ -28,9 +28,12 @@ public sealed class EvdevTests : IDisposable
     [InlineData("x=5 y=5 pressure=0 mt=0 | touch=0", "down 1 5,5; up 1 5,5")]
     public void Protocol_A_matches_by_id_or_else_by_distance(string frames, string samples) => Assert.Equal(samples, Convert(frames));
 
-    [Fact]
-    public void Single_touch_follows_its_button() =>
-        Assert.Equal("down 1 2,5; move 1 2,6; up 1 2,6", Convert("X=1 Y=5 | X=2 touch=1 | Y=6 | touch=0 | X=9"));
+    [Theory]
+    [InlineData("X=1 Y=5 | X=2 touch=1 | Y=6 | touch=0 | X=9 left=1", "down 1 2,5; move 1 2,6; up 1 2,6")]
+    [InlineData("X=1 Y=5 left=1 | left=0", "down 1 1,5; up 1 1,5")]
+    [InlineData("left=1 | left=0", "")]
+    public void Single_touch_follows_the_touch_button_or_else_a_click_with_a_position(string frames, string samples) =>
+        Assert.Equal(samples, Convert(frames));
 
     [Theory]
     [InlineData(Axes, "down 1 160,80")]
@@ -113,6 +116,7 @@ public sealed class EvdevTests : IDisposable
         "report" => "0000 0000",
         "mt" => "0000 0002",
         "dropped" => "0000 0003",
+        "left" => "0001 0110",
         "touch" => "0001 014a",
         "X" => "0003 0000",
         "Y" => "0003 0001",

@@ -11,6 +11,8 @@ internal sealed partial class GeteventFormat : IRecordingFormat
         ["SYN_REPORT"] = EventCode.Report,
         ["SYN_MT_REPORT"] = EventCode.ContactReport,
         ["SYN_DROPPED"] = EventCode.Dropped,
+        ["BTN_LEFT"] = EventCode.LeftButton,
+        ["BTN_MOUSE"] = EventCode.LeftButton,
         ["BTN_TOOL_PEN"] = EventCode.PenTool,
         ["BTN_DIGI"] = EventCode.PenTool,
         ["BTN_TOUCH"] = EventCode.Touch,

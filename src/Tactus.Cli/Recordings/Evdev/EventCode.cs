@@ -6,6 +6,7 @@ internal enum EventCode
     Report = 0x0_0000,
     ContactReport = 0x0_0002,
     Dropped = 0x0_0003,
+    LeftButton = 0x1_0110,
     PenTool = 0x1_0140,
     Touch = 0x1_014a,
     X = 0x3_0000,

@@ -15,7 +15,9 @@ internal sealed class TouchDevice(LineReader lines)
     private long _touches;
     private Packet _packet;
     private Vec2 _single;
-    private bool _isTouching;
+    private bool _isAbsolute;
+    private bool? _isTouching;
+    private bool _isClicking;
     private bool _isPen;
     private bool _hasPressure;
     private bool _hasSize;
@@ -27,15 +29,19 @@ internal sealed class TouchDevice(LineReader lines)
         A,
     }
 
+    // Some resistive panels pose as a mouse with absolute axes, and have no touch button.
+    private bool IsSingleDown => _isTouching ?? (_isAbsolute && _isClicking);
+
     private Slot Current => _slots.TryGetValue(_slot, out var slot) ? slot : _slots[_slot] = new Slot();
 
     public void Take(EventCode code, int value)
     {
         switch (code)
         {
-            case EventCode.X: _single = _single with { X = value }; return;
+            case EventCode.X: (_single, _isAbsolute) = (_single with { X = value }, true); return;
             case EventCode.Y: _single = _single with { Y = value }; return;
             case EventCode.Touch: _isTouching = value != 0; return;
+            case EventCode.LeftButton: _isClicking = value != 0; return;
             case EventCode.PenTool: _isPen = value != 0; return;
             case EventCode.ContactReport: EndPacket(); return;
             case EventCode.ContactPressure: (_packet.Pressure, _hasPressure) = (value, _hasPressure || value > 0); return;
@@ -60,7 +66,7 @@ internal sealed class TouchDevice(LineReader lines)
                 [.. _listed.Select(contact => contact with { Key = null })],
             Protocol.A => [.. _listed],
             Protocol.B => [.. _slots.Values.Where(slot => slot.TrackingId >= 0).Select(Locate)],
-            _ => _isTouching ? [new Contact(0, _single, _isPen ? PointerKind.Pen : PointerKind.Touch)] : [],
+            _ => IsSingleDown ? [new Contact(0, _single, _isPen ? PointerKind.Pen : PointerKind.Touch)] : [],
         };
         _listed.Clear();
         _packet = default;
@@ -70,7 +76,7 @@ internal sealed class TouchDevice(LineReader lines)
     /// <summary>Events were lost, so what is down is unknown until the device announces it again.</summary>
     public void ForgetContacts()
     {
-        (_isTouching, _packet) = (false, default);
+        (_isTouching, _isClicking, _packet) = (_isTouching is null ? null : false, false, default);
         _listed.Clear();
         foreach (var slot in _slots.Values)
         {
