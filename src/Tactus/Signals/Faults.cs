@@ -8,6 +8,8 @@ internal struct Faults
 {
     private List<Exception>? _caught;
 
+    public readonly bool Any => _caught is not null;
+
     public void Add(Exception exception) => (_caught ??= []).Add(exception);
 
     /// <summary>Throws a lone exception with its own stack, or several as an aggregate, and forgets them.</summary>

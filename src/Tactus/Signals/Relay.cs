@@ -36,21 +36,56 @@ public sealed class Relay<T> : Signal<T>
         Faults faults = default;
         _delivering = true;
         Deliver(value, _arrivals, ref faults);
+        DeliverBacklog(ref faults);
+        faults.ThrowIfAny();
+    }
+
+    /// <summary>Subscribes and greets the newcomer with a value of its own. What it emits in answer is queued as usual.</summary>
+    internal IDisposable Connect(Action<T> handler, T greeting)
+    {
+        var (subscription, wasDelivering) = (Connect(handler), _delivering);
+        Faults faults = default;
+        _delivering = true;
+        try
+        {
+            handler(greeting);
+        }
+        catch (Exception exception)
+        {
+            faults.Add(exception);
+        }
+
+        if (!wasDelivering)
+        {
+            DeliverBacklog(ref faults);
+        }
+
+        if (faults.Any)
+        {
+            // The caller gets the exception in place of the subscription, and so could never dispose it.
+            subscription.Dispose();
+            faults.ThrowIfAny();
+        }
+
+        return subscription;
+    }
+
+    internal override IDisposable Connect(Action<T> handler)
+    {
+        var subscription = new Subscription(this, handler, _arrivals++) { Previous = _last };
+        LinkAfter(_last) = subscription;
+        _last = subscription;
+        return subscription;
+    }
+
+    private void DeliverBacklog(ref Faults faults)
+    {
         while (_backlog is not null && _backlog.TryDequeue(out var queued))
         {
             Deliver(queued.Value, queued.Audience, ref faults);
         }
 
         _delivering = false;
-        faults.ThrowIfAny();
-    }
-
-    private protected override IDisposable Connect(Action<T> handler)
-    {
-        var subscription = new Subscription(this, handler, _arrivals++) { Previous = _last };
-        LinkAfter(_last) = subscription;
-        _last = subscription;
-        return subscription;
     }
 
     private void Deliver(T value, long audience, ref Faults faults)

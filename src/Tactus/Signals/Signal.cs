@@ -17,7 +17,7 @@ public abstract partial class Signal<T> : IObservable<T>
     public IDisposable Subscribe(Action<T> handler)
     {
         ArgumentNullException.ThrowIfNull(handler);
-        return Connect(handler);
+        return LeakTracker.TrackCaller(Connect(handler));
     }
 
     /// <summary>Passes each value from now on to <paramref name="observer"/>, which never sees an error or an end.</summary>
@@ -26,8 +26,9 @@ public abstract partial class Signal<T> : IObservable<T>
     public IDisposable Subscribe(IObserver<T> observer)
     {
         ArgumentNullException.ThrowIfNull(observer);
-        return Connect(observer.OnNext);
+        return Subscribe(observer.OnNext);
     }
 
-    private protected abstract IDisposable Connect(Action<T> handler);
+    /// <summary>Subscribes without leak tracking, so that a chain of operators counts once.</summary>
+    internal abstract IDisposable Connect(Action<T> handler);
 }

@@ -15,7 +15,7 @@ public abstract partial class Signal<T>
 
 file sealed class SelectSignal<T, TResult>(Signal<T> source, Func<T, TResult> selector) : Signal<TResult>
 {
-    private protected override IDisposable Connect(Action<TResult> handler) => new Projection(selector, handler).Attach(source);
+    internal override IDisposable Connect(Action<TResult> handler) => new Projection(selector, handler).Attach(source);
 
     private sealed class Projection(Func<T, TResult> selector, Action<TResult> handler) : Stage<T, TResult>(handler)
     {

@@ -8,7 +8,7 @@ internal abstract class Stage<TIn, TOut>(Action<TOut> handler) : IDisposable
 
     public IDisposable Attach(Signal<TIn> source)
     {
-        _upstream = source.Subscribe(Receive);
+        _upstream = source.Connect(Receive);
         return this;
     }
 

@@ -14,7 +14,7 @@ public abstract partial class Signal<T>
 
 file sealed class WhereSignal<T>(Signal<T> source, Func<T, bool> predicate) : Signal<T>
 {
-    private protected override IDisposable Connect(Action<T> handler) => new Filter(predicate, handler).Attach(source);
+    internal override IDisposable Connect(Action<T> handler) => new Filter(predicate, handler).Attach(source);
 
     private sealed class Filter(Func<T, bool> predicate, Action<T> handler) : Stage<T, T>(handler)
     {
