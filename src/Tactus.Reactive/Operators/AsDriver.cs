@@ -1,0 +1,51 @@
+using Tactus.Signals;
+
+namespace Tactus.Reactive;
+
+public static partial class Operators
+{
+    /// <summary>
+    /// Makes a driver that goes on with another stream after an error. If that fails too, the driver completes.
+    /// </summary>
+    public static Driver<T> AsDriver<T>(this IObservable<T> source, IScheduler ui, Func<Exception, IObservable<T>> recover) =>
+        new(ForUi(source, ui, recover, replay: 1));
+
+    /// <summary>Makes a driver that emits a fallback after an error, and completes.</summary>
+    public static Driver<T> AsDriver<T>(this IObservable<T> source, IScheduler ui, T fallback) =>
+        source.AsDriver(ui, recover: _ => Observable.Return(fallback));
+
+    /// <summary>Makes a driver that completes or stays silent after an error.</summary>
+    public static Driver<T> AsDriver<T>(this IObservable<T> source, IScheduler ui, WhenFailed whenFailed)
+    {
+        var after = whenFailed switch
+        {
+            WhenFailed.Complete => Observable.Empty<T>(),
+            WhenFailed.StaySilent => Observable.Never<T>(),
+            _ => throw new ArgumentOutOfRangeException(nameof(whenFailed)),
+        };
+        return source.AsDriver(ui, recover: _ => after);
+    }
+
+    /// <summary>
+    /// Makes a signal on the UI's scheduler, with one shared subscription and no replay. After an error it goes on with the
+    /// recovery stream, if there is one. It never ends: it falls silent.
+    /// </summary>
+    public static Signal<T> AsSignal<T>(this IObservable<T> source, IScheduler ui, Func<Exception, IObservable<T>>? recover = null)
+    {
+        var shared = ForUi(source, ui, recover ?? (_ => Observable.Empty<T>()), replay: 0);
+        return Signal.Create<T>(emit => shared.Subscribe(emit).Dispose);
+    }
+
+    /// <summary>Makes such a signal, which emits a fallback after an error.</summary>
+    public static Signal<T> AsSignal<T>(this IObservable<T> source, IScheduler ui, T fallback) =>
+        source.AsSignal(ui, recover: _ => Observable.Return(fallback));
+
+    // The hop comes last, so that a replayed value takes it too, whichever thread subscribes.
+    private static IObservable<T> ForUi<T>(IObservable<T> source, IScheduler ui, Func<Exception, IObservable<T>> recover, int replay)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(ui);
+        ArgumentNullException.ThrowIfNull(recover);
+        return source.Catch(recover).CatchErrorJustComplete().Share(replay).ObserveOn(ui);
+    }
+}

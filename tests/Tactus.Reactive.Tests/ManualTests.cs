@@ -1,0 +1,76 @@
+using Tactus.Testing;
+
+namespace Tactus.Reactive.Tests;
+
+/// <summary>The examples in docs/coming-from-rxswift.md. This file imports System.Reactive.Linq beside all of our namespaces.</summary>
+public class ManualTests
+{
+    [Fact]
+    public void A_pan_goes_through_both_sets_of_operators_and_back_into_a_variable()
+    {
+        var card = new SceneElement(new Box(0, 0, 500, 500));
+        var pan = card.Add(new PanRecognizer());
+        var hand = new Hand(new GestureEngine(card));
+
+        // example
+        using var bag = new DisposeBag();
+        var farthest = new Variable<double>(0);
+        pan.Changed
+            .Select(e => e.Translation.X).DistinctUntilChanged() // still a Signal
+            .Buffer(2).Select(pair => pair.Max()).Scan(Math.Max) // Rx.NET
+            .Share().BindTo(farthest).AddTo(bag);                // Tactus.Reactive
+        // example
+
+        hand.Down((0, 0)).MoveTo((20, 0)).MoveTo((90, 0)).MoveTo((40, 0)).MoveTo((30, 0)).MoveTo((10, 0)).Up();
+
+        Assert.Equal(90, farthest.Value);
+    }
+
+    [Fact]
+    public void A_search_is_debounced_retried_and_driven_into_a_variable()
+    {
+        var (ui, calls) = (new HistoricalScheduler(), 0);
+        var (query, status) = (new Relay<string>(), new Variable<string>(""));
+        IObservable<string> Search(string text) =>
+            Observable.Defer(() => ++calls < 3 ? Observable.Throw<string>(new IOException()) : Observable.Return($"found {text}"));
+
+        // example
+        var backoff = Backoff.Exponential(TimeSpan.FromSeconds(1));
+        using var binding = query
+            .Throttle(TimeSpan.FromMilliseconds(300), ui) // RxSwift's debounce
+            .Select(text => Search(text).RetryWithBackoff(backoff, maxAttempts: 3, scheduler: ui))
+            .Switch()
+            .AsDriver(ui, fallback: "offline")
+            .Drive(status);
+        // example
+
+        query.Emit("c");
+        query.Emit("cat");
+        ui.Start();
+
+        Assert.Equal(("found cat", 3), (status.Value, calls));
+    }
+
+    [Fact]
+    public void The_page_shows_these_examples()
+    {
+        var parts = File.ReadAllText(Repository.PathOf("tests/Tactus.Reactive.Tests/ManualTests.cs")).Split("// example\n");
+        var page = File.ReadAllText(Repository.PathOf("docs/coming-from-rxswift.md"));
+
+        Assert.All([parts[1], parts[3]], example => Assert.Contains(example.Replace("\n        ", "\n").Trim(), page));
+    }
+
+    [Fact]
+    public void Every_name_that_the_page_calls_ours_exists()
+    {
+        var page = File.ReadAllText(Repository.PathOf("docs/coming-from-rxswift.md"));
+        var names = new[] { typeof(Operators), typeof(DisposeBag) }
+            .SelectMany(type => type.Assembly.GetExportedTypes())
+            .SelectMany(type => type.GetMembers().Select(member => member.Name).Append(type.Name.Split('`')[0]));
+
+        var bold = page[page.IndexOf("## False friends", StringComparison.Ordinal)..].Split("**").Where((_, index) => index % 2 == 1);
+
+        Assert.NotEmpty(bold);
+        Assert.Empty(bold.Except(names));
+    }
+}
