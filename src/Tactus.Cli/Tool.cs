@@ -26,7 +26,8 @@ internal sealed class Tool(Stream input, Stream output, TextWriter error)
         CustomParser = result =>
         {
             var text = result.Tokens[0].Value;
-            if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var scale) || scale is not (>= 0.01 and <= 1e6))
+            if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var scale)
+                || scale is not (>= 0.01 and <= 1e6))
             {
                 result.AddError($"--scale must be a number from 0.01 to 1000000, such as 2.5, but is '{text}'.");
             }

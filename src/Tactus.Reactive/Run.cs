@@ -15,9 +15,12 @@ internal sealed class Run<T>(IObserver<T> observer) : IDisposable
     public static IObservable<T> Create(Action<Run<T>> start) => Observable.Create<T>(observer =>
     {
         var run = new Run<T>(observer);
-        run.Post(() => start(run));
+        start(run);
         return run;
     });
+
+    /// <summary>As <see cref="Create"/>, but no input is heard until all have been subscribed to.</summary>
+    public static IObservable<T> CreateInOneStep(Action<Run<T>> start) => Create(run => run.Post(() => start(run)));
 
     public void Emit(T value)
     {

@@ -41,7 +41,8 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
-    public void Converting_a_trace_keeps_the_fields_that_are_unknown() => Assert.Equal(OneTap, ToolRun.WithInput(OneTap, "convert", "-").Output);
+    public void Converting_a_trace_keeps_the_fields_that_are_unknown() =>
+        Assert.Equal(OneTap, ToolRun.WithInput(OneTap, "convert", "-").Output);
 
     [Fact]
     public void A_recording_without_a_resolution_says_that_scale_sets_it()
@@ -55,7 +56,8 @@ public sealed class ToolTests : IDisposable
 
             """;
 
-        var (plain, scaled) = (ToolRun.WithInput(recording, "convert", "-"), ToolRun.WithInput(recording, "convert", "-", "--scale", "2.5"));
+        var plain = ToolRun.WithInput(recording, "convert", "-");
+        var scaled = ToolRun.WithInput(recording, "convert", "-", "--scale", "2.5");
 
         Assert.Contains("--scale", plain.Error);
         Assert.Equal((100, 40, ""), ((double)plain.JsonLines()[1]["x"]!, (double)scaled.JsonLines()[1]["x"]!, scaled.Error));

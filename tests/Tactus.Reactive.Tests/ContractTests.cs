@@ -23,7 +23,8 @@ public class ContractTests
         ["Maybe.SelectMany and Catch"] =
             Expect(s => s.Skip(1).AsMaybe().SelectMany(x => One(-x).AsMaybe()).Catch(_ => One(9).AsMaybe()), "-2 |", "9 |"),
         ["AsCompletable"] = Expect(s => s.IgnoreElements().AsCompletable().AndThen(One(9)), "9 |", "#"),
-        ["Completable.Catch"] = Expect(s => s.IgnoreElements().AsCompletable().Catch(_ => Observable.Empty<int>().AsCompletable()), "|", "|"),
+        ["Completable.Catch"] =
+            Expect(s => s.IgnoreElements().AsCompletable().Catch(_ => Observable.Empty<int>().AsCompletable()), "|", "|"),
         ["Pausable"] = Expect(s => s.Pausable(Observable.Return(true)), "1 2 |", "1 2 #"),
         ["PausableBuffered"] = Expect(s => s.PausableBuffered(Quiet), "2 |", "2 #"),
         ["BufferWithTrigger"] = Expect(s => s.BufferWithTrigger(Quiet), "[1,2] |", "#"),

@@ -36,8 +36,45 @@ public sealed class EdgeTests : IDisposable
     }
 
     [Fact]
+    public void A_value_that_came_before_the_pause_passes_even_if_both_came_during_delivery()
+    {
+        var heard = Transcript.Of(_source.Pausable(_gate).Do(value =>
+        {
+            _source.OnNext(value + 1);
+            _gate.OnNext(false);
+        }));
+        _gate.OnNext(true);
+
+        _source.OnNext(1);
+
+        Assert.Equal("1 2", heard.ToString());
+    }
+
+    [Fact]
+    public void A_pause_stops_a_source_that_emits_during_subscription()
+    {
+        var (source, gate) = (Observable.Range(1, 3, ImmediateScheduler.Instance), new Variable<bool>(true));
+
+        Assert.Equal("1 |", Transcript.Of(source.Pausable(gate).Do(_ => gate.Value = false)).ToString());
+    }
+
+    [Fact]
+    public void A_joiner_that_throws_on_a_replayed_value_does_not_keep_the_share_connected()
+    {
+        var shared = _source.Share(1);
+        var first = shared.Subscribe();
+        _source.OnNext(1);
+
+        Record.Exception(() => shared.Subscribe(_ => throw new IOException()));
+        first.Dispose();
+
+        Assert.False(_source.HasObservers);
+    }
+
+    [Fact]
     public void Cascade_completes_when_its_inputs_do_so_during_subscription() =>
-        Assert.Equal("1 2 |", Transcript.Of(new[] { Observable.Return(1), Observable.Return(2), Observable.Empty<int>() }.Cascade()).ToString());
+        Assert.Equal(
+            "1 2 |", Transcript.Of(new[] { Observable.Return(1), Observable.Return(2), Observable.Empty<int>() }.Cascade()).ToString());
 
     [Fact]
     public void A_million_synchronous_attempts_do_not_grow_the_stack()

@@ -27,6 +27,18 @@ public class ManualTests
     }
 
     [Fact]
+    public void Where_both_libraries_have_an_operator_a_signal_stays_a_signal()
+    {
+        var source = new Variable<int>(1);
+
+        Signal<int> chain = source.Where(x => x > 0).Select(_ => source.StartWith(0)).Switch().SelectMany(_ => source)
+            .Merge(source).CombineLatest(source, Math.Max).WithLatestFrom(source, Math.Max).Scan(0, Math.Max)
+            .Pairwise().Select(pair => pair.Current).DistinctUntilChanged().Share();
+
+        Assert.Equal("1", Transcript.Of(chain).ToString());
+    }
+
+    [Fact]
     public void A_search_is_debounced_retried_and_driven_into_a_variable()
     {
         var (ui, calls) = (new HistoricalScheduler(), 0);

@@ -41,7 +41,8 @@ public class VectorTests
         {
             var subscription = output((string?)setup?["side"]).Subscribe(
                 value => log.Add(new JsonArray(inputs.Now, "next", JsonSerializer.SerializeToNode(value))),
-                error => log.Add(new JsonArray(inputs.Now, "error", error is InvalidOperationException ? "moreThanOneElement" : error.Message)),
+                error => log.Add(
+                    new JsonArray(inputs.Now, "error", error is InvalidOperationException ? "moreThanOneElement" : error.Message)),
                 () => log.Add(new JsonArray(inputs.Now, "completed")));
             inputs.Clock.Schedule(DateTimeOffset.UnixEpoch + Ticks(setup?["disposeAt"] ?? 1000), subscription.Dispose);
         });

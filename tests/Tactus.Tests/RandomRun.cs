@@ -113,7 +113,8 @@ internal sealed class RandomRun
         _positions[id] = phase == PointerPhase.Down
             ? (Any([60, 70, 150]), Any([60, 150]))
             : _positions[id] + new Vec2(_random.Next(-reach, reach), _random.Next(-reach, reach));
-        return new PointerSample(_time, phase, id, _positions[id]) { Kind = id == 0 ? PointerKind.Mouse : PointerKind.Touch, Scroll = (0, 9), Scale = 1.2 };
+        var kind = id == 0 ? PointerKind.Mouse : PointerKind.Touch;
+        return new PointerSample(_time, phase, id, _positions[id]) { Kind = kind, Scroll = (0, 9), Scale = 1.2 };
     }
 
     private Recognizer NewRecognizer(string name) => _random.Next(13) switch

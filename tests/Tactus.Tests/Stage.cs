@@ -38,11 +38,13 @@ public abstract class Stage
 
     protected static void Near(Vec2 expected, Vec2 actual) => Assert.True((expected - actual).Length < 1e-6, $"{actual} is not {expected}");
 
-    protected SceneElement Child(double x = 0, double y = 0, double size = 300) => Root.AddChild(new SceneElement(new Box(x, y, size, size)));
+    protected SceneElement Child(double x = 0, double y = 0, double size = 300) =>
+        Root.AddChild(new SceneElement(new Box(x, y, size, size)));
 
     protected void Wait(double milliseconds) => Hand.Clock.Advance(Ms(milliseconds));
 
-    protected void Send(double t, PointerPhase phase, long id, double x, double y) => Engine.Send(new PointerSample(Ms(t), phase, id, (x, y)));
+    protected void Send(double t, PointerPhase phase, long id, double x, double y) =>
+        Engine.Send(new PointerSample(Ms(t), phase, id, (x, y)));
 
     /// <summary>Asserts all that was delivered since the last call, changes aside. With no arguments: nothing yet.</summary>
     protected void Expect(params string[] verdicts)

@@ -29,8 +29,10 @@ internal sealed partial class EvemuFormat : IRecordingFormat
                 return null;
             case [] or ["A:", _, _, _, _, _] or ["N:" or "I:" or "P:" or "B:" or "L:" or "S:", ..]:
                 return null;
+            case ["A:", ..]:
+                throw Fields.Fault(line, "'A: axis min max fuzz flat'");
             default:
-                throw Fields.Fault(line, line.StartsWith("A:", StringComparison.Ordinal) ? "'A: axis min max fuzz flat'" : "'E: time type code value'");
+                throw Fields.Fault(line, "'E: time type code value'");
         }
     }
 

@@ -10,7 +10,7 @@ public static partial class Operators
     public static IObservable<T> Cascade<T>(this IEnumerable<IObservable<T>> sources)
     {
         var inputs = CopyOf(sources);
-        return Run<T>.Create(run =>
+        return Run<T>.CreateInOneStep(run =>
         {
             var live = new SortedList<int, IDisposable>();
             foreach (var (index, input) in inputs.Index())

@@ -26,7 +26,10 @@ public static partial class Operators
             {
                 var lane = new Queue<Notification<T>>();
                 lanes.Enqueue(lane);
-                run.Listen(inner, value => Hold(lane, Notification.CreateOnNext(value)), () => Hold(lane, Notification.CreateOnCompleted<T>()));
+                run.Listen(
+                    inner,
+                    value => Hold(lane, Notification.CreateOnNext(value)),
+                    () => Hold(lane, Notification.CreateOnCompleted<T>()));
             }
 
             void Hold(Queue<Notification<T>> lane, Notification<T> notification)

@@ -45,7 +45,8 @@ public static partial class Operators
     /// Maps with an owner that it does not keep alive, and completes at the first value after the owner is collected.
     /// </summary>
     /// <remarks>Make the selector <c>static</c>, so that it cannot capture the owner.</remarks>
-    public static IObservable<TResult> SelectWeak<T, TOwner, TResult>(this IObservable<T> source, TOwner owner, Func<TOwner, T, TResult> selector)
+    public static IObservable<TResult> SelectWeak<T, TOwner, TResult>(
+        this IObservable<T> source, TOwner owner, Func<TOwner, T, TResult> selector)
         where TOwner : class
     {
         ArgumentNullException.ThrowIfNull(source);

@@ -16,7 +16,7 @@ public static partial class Operators
         ArgumentNullException.ThrowIfNull(firstPage);
         ArgumentNullException.ThrowIfNull(nextPage);
         ArgumentNullException.ThrowIfNull(trigger);
-        return Run<T>.Create(run =>
+        return Run<T>.CreateInOneStep(run =>
         {
             IObservable<T>? waiting = null;
             var (isLoading, canGoOn) = (false, true);

@@ -31,15 +31,20 @@ public static partial class Operators
                 isOpen = open;
                 Update();
             });
-            run.Listen(
-                source,
-                value =>
+            run.Listen(source, Hear, () => End(flushOnCompleted, run.Complete), error => End(flushOnError, () => run.Fail(error)));
+
+            void Hear(T value)
+            {
+                if (isOpen && held.Count == 0)
+                {
+                    run.Emit(value);
+                }
+                else
                 {
                     held.Enqueue(value);
                     Update();
-                },
-                () => End(flushOnCompleted, run.Complete),
-                error => End(flushOnError, () => run.Fail(error)));
+                }
+            }
 
             void End(bool flush, Action ending)
             {

@@ -7,7 +7,8 @@ public static partial class Operators
     /// those that came too early. This is RxSwift's <c>throttle</c>; Rx.NET's <c>Throttle</c> is a debounce.
     /// </summary>
     /// <remarks>Completion waits for a value that is held; an error drops it.</remarks>
-    public static IObservable<T> LimitRate<T>(this IObservable<T> source, TimeSpan interval, bool latest = true, IScheduler? scheduler = null) =>
+    public static IObservable<T> LimitRate<T>(
+        this IObservable<T> source, TimeSpan interval, bool latest = true, IScheduler? scheduler = null) =>
         Limit(source, interval, TimeSpan.MaxValue, latest, scheduler);
 
     /// <summary>
@@ -15,7 +16,8 @@ public static partial class Operators
     /// source has been quiet for the pause.
     /// </summary>
     /// <remarks>Completion waits for a value that is held; an error drops it.</remarks>
-    public static IObservable<T> ThrottledSample<T>(this IObservable<T> source, TimeSpan interval, TimeSpan pause, IScheduler? scheduler = null) =>
+    public static IObservable<T> ThrottledSample<T>(
+        this IObservable<T> source, TimeSpan interval, TimeSpan pause, IScheduler? scheduler = null) =>
         Limit(source, interval, pause, latest: true, scheduler);
 
     /// <summary>

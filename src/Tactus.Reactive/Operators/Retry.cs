@@ -8,7 +8,11 @@ public static partial class Operators
     /// predicate refuses, is forwarded without a wait.
     /// </remarks>
     public static IObservable<T> RetryWithBackoff<T>(
-        this IObservable<T> source, Backoff backoff, int maxAttempts, Func<Exception, bool>? shouldRetry = null, IScheduler? scheduler = null)
+        this IObservable<T> source,
+        Backoff backoff,
+        int maxAttempts,
+        Func<Exception, bool>? shouldRetry = null,
+        IScheduler? scheduler = null)
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(backoff);

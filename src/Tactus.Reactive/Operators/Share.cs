@@ -39,7 +39,7 @@ public static partial class Operators
                 isFirst = ++connection.Observers == 1;
             }
 
-            var subscription = connection.Subject.Subscribe(observer);
+            var subscription = connection.Subject.SubscribeSafe(observer);
             if (isFirst)
             {
                 connection.Upstream.Disposable = source

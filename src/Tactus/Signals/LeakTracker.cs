@@ -3,7 +3,7 @@ using System.Diagnostics;
 
 namespace Tactus.Signals;
 
-/// <summary>Lists the subscriptions that were made since it started and are still alive, so that a test can assert there are none.</summary>
+/// <summary>Lists the subscriptions made since it started that are still alive, so that a test can assert there are none.</summary>
 /// <remarks>It sees only the async flow that started it, so tests that run in parallel do not see each other. Thread-safe.</remarks>
 public sealed class LeakTracker : IDisposable
 {
