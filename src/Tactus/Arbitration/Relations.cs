@@ -35,12 +35,7 @@ internal sealed class Relations(Recognizer owner)
             throw new InvalidOperationException($"These would wait for each other for ever: {owner} -> {chain}.");
         }
 
-        if (other == owner)
-        {
-            throw new InvalidOperationException($"'{owner}' cannot have a relation with itself.");
-        }
-
-        if (!Declared.Contains((tie, other)))
+        if (other != owner && !Declared.Contains((tie, other)))
         {
             Declared.Add((tie, other));
         }

@@ -40,6 +40,17 @@ public class ClaimTests : Stage
     }
 
     [Fact]
+    public void A_group_can_declare_all_of_its_members_simultaneous_each_with_itself_too()
+    {
+        List<PanRecognizer> group = [Root.Add(Pan("a")), Root.Add(Pan("b"))];
+        group.ForEach(one => group.ForEach(other => one.SimultaneousWith(other)));
+
+        Hand.Down((0, 0)).MoveTo((50, 0));
+
+        Expect("a Began", "b Began");
+    }
+
+    [Fact]
     public void The_lift_that_ends_a_pan_is_no_tap()
     {
         Root.Add(Pan());
