@@ -2,10 +2,11 @@ using Tactus.Signals;
 
 namespace Tactus.Testing;
 
-/// <summary>A clock that moves only when it is told to.</summary>
-public sealed class ManualClock
+/// <summary>A clock that moves only when it is told to, and fires its timers as it does, on the same thread.</summary>
+public sealed class ManualClock : TimeProvider
 {
     private readonly Relay<TimeSpan> _advanced = new();
+    private readonly List<ManualTimer> _timers = [];
     private long _lastPointerId;
 
     /// <summary>Creates a clock at zero, for a host that follows <see cref="Advanced"/> itself.</summary>
@@ -27,12 +28,37 @@ public sealed class ManualClock
     /// <summary>The new time, after each <see cref="Advance"/>.</summary>
     public Signal<TimeSpan> Advanced => _advanced;
 
-    /// <summary>Lets time pass. Advancing by zero ends the current frame.</summary>
+    /// <inheritdoc/>
+    public override long TimestampFrequency => TimeSpan.TicksPerSecond;
+
+    /// <summary>Lets time pass, firing each timer at its own time. Advancing by zero ends the current frame.</summary>
     public void Advance(TimeSpan by)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(by, TimeSpan.Zero);
-        Now += by;
+        var end = Now + by;
+        while (_timers.MinBy(timer => timer.Due) is { } next && next.Due <= end)
+        {
+            Now = next.Due;
+            next.Fire();
+        }
+
+        Now = end > Now ? end : Now;
         _advanced.Emit(Now);
+    }
+
+    /// <inheritdoc/>
+    public override long GetTimestamp() => Now.Ticks;
+
+    /// <summary>The Unix epoch plus <see cref="Now"/>.</summary>
+    public override DateTimeOffset GetUtcNow() => DateTimeOffset.UnixEpoch + Now;
+
+    /// <inheritdoc/>
+    public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
+    {
+        ArgumentNullException.ThrowIfNull(callback);
+        var timer = new ManualTimer(this, _timers, () => callback(state));
+        timer.Change(dueTime, period);
+        return timer;
     }
 
     // Ids come from here so that the hands which share a clock never share an id.

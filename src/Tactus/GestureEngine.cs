@@ -38,6 +38,7 @@ public sealed class GestureEngine
         HitTestAndSend,
         Advance,
         CancelPointers,
+        Call,
     }
 
     /// <summary>The element in whose space all positions are.</summary>
@@ -56,7 +57,7 @@ public sealed class GestureEngine
     public TimeSpan? NextDeadline => _frame.IsOpen ? Now : Deadline.Earlier(_arena.NextDeadline, _router.NextQuiet);
 
     /// <summary>Whether no pointer is down and no recognizer has an attempt under way.</summary>
-    public bool IsIdle => _arena.Attempts.IsEmpty && !_router.Pointers.Any(pointer => pointer.Role != PointerRole.Hover);
+    public bool IsIdle => _arena.Attempts.IsEmpty && !HasPointers;
 
     /// <summary>The events of every recognizer, each after the recognizer's own subscribers have had it.</summary>
     public Signal<GestureEvent> Events => _outbox.Events;
@@ -67,8 +68,15 @@ public sealed class GestureEngine
     /// <summary>Every claim that was held for some time, at the moment that its wait is over.</summary>
     public Signal<GestureWait> Waits => _outbox.Waits;
 
-    /// <summary>Each sample as it is acted on, with what it takes to act the same way again.</summary>
-    internal Relay<(PointerSample Sample, GestureElement? Target, bool StartsFrame)> Accepted { get; } = new();
+    /// <summary>Each recognizer that was under a pointer as it landed, and did not take it.</summary>
+    public Signal<GestureAbsence> Absences => _outbox.Absences;
+
+    /// <summary>Whether nothing is under way but hovering.</summary>
+    internal bool IsBetweenGestures => NextDeadline is null && !HasPointers;
+
+    internal Relay<AcceptedSample> Accepted { get; } = new();
+
+    private bool HasPointers => _router.Pointers.Any(pointer => pointer.Role != PointerRole.Hover);
 
     /// <summary>Takes a sample, and finds the element under it with <see cref="GestureElement.HitTest"/>.</summary>
     /// <exception cref="ArgumentException">A value is not finite or out of range. Nothing has changed.</exception>
@@ -112,6 +120,19 @@ public sealed class GestureEngine
     /// <summary>Cancels every pointer that is down or hovering, as when the window loses the input.</summary>
     public void CancelPointers() => Submit(new(Verb.CancelPointers, default));
 
+    /// <summary>Runs an action once all that is due has been delivered: at once, unless a handler is running.</summary>
+    public void Defer(Action action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        Submit(new(Verb.Call, default, Action: action));
+    }
+
+    /// <summary>
+    /// Tells a host what its toolkit may do with the pointer of a sample that it has sent: one that is down, the one that
+    /// lifted last, or a wheel. The answer can change with each <see cref="Advance"/> and each sample.
+    /// </summary>
+    public PointerClaim ClaimOn(in PointerSample sample) => _router.ClaimOn(sample.Id, sample.AsWheelMeans().Phase);
+
     private void Submit(in Request request)
     {
         _requests.Enqueue(request);
@@ -144,6 +165,13 @@ public sealed class GestureEngine
 
     private void Execute(in Request request)
     {
+        if (request.Verb == Verb.Call)
+        {
+            _outbox.Run(request.Action!);
+            _arena.Settle();
+            return;
+        }
+
         if (request.Verb is Verb.Advance or Verb.CancelPointers)
         {
             _frameWasCut |= _frame.IsOpen;
@@ -170,7 +198,7 @@ public sealed class GestureEngine
 
     private void Accept(in PointerSample sample, GestureElement? target)
     {
-        _outbox.Emit(Accepted, (sample, target, _frameWasCut));
+        _outbox.Emit(Accepted, new(sample, target, _frameWasCut));
         _frameWasCut = false;
         _frame.Add(sample, target);
     }
@@ -194,5 +222,5 @@ public sealed class GestureEngine
         _arena.Now = time;
     }
 
-    private readonly record struct Request(Verb Verb, PointerSample Sample, GestureElement? Target = null);
+    private readonly record struct Request(Verb Verb, PointerSample Sample, GestureElement? Target = null, Action? Action = null);
 }

@@ -198,14 +198,17 @@ internal sealed class Arena(Outbox outbox, Action flush)
     {
         EndWait(winner);
         winner.Status = RecognizerStatus.Active;
+        var beatAControl = false;
         foreach (var (other, _) in winner.Links)
         {
-            if (winner.Defeats(other))
+            if (other.Status != RecognizerStatus.Idle && winner.Defeats(other))
             {
+                beatAControl |= other.Recognizer.IsNative;
                 Withdraw(other, LostTo(winner));
             }
         }
 
+        winner.Seize(beatAControl);
         Announce(winner, state);
         if (state == GestureState.Recognized)
         {

@@ -10,7 +10,9 @@ namespace Tactus;
 internal sealed class Attempt(Arena arena)
 {
     private readonly List<(Attempt Other, Ties Ties)> _links = [];
+    private readonly List<(Tenure Tenure, long Term)> _tenures = [];
     private long _lastSearch;
+    private Holder _holdsAs;
 
     public Arena Arena => arena;
 
@@ -58,7 +60,29 @@ internal sealed class Attempt(Arena arena)
         }
 
         _links.Clear();
+        _tenures.Clear();
+        _holdsAs = Holder.Nobody;
         (Recognizer, LastHeldBy, Outcome) = (null!, null, default);
+    }
+
+    /// <summary>Notes a pointer that it shares in, and will have if it wins.</summary>
+    public void Join(Tenure tenure)
+    {
+        _tenures.Add((tenure, tenure.Term));
+        tenure.Grant(_holdsAs, tenure.Term);
+    }
+
+    /// <summary>Takes its pointers, as it wins. A tap leaves them to the toolkit unless it has beaten a control.</summary>
+    public void Seize(bool beatAControl)
+    {
+        _holdsAs = Recognizer.IsPassive ? Holder.Nobody
+            : Recognizer.IsNative ? Holder.Control
+            : Recognizer.CancelsControl && (Recognizer.TapRank == 0 || beatAControl) ? Holder.GestureAlone
+            : Holder.Gesture;
+        foreach (var (tenure, term) in _tenures)
+        {
+            tenure.Grant(_holdsAs, term);
+        }
     }
 
     public bool Is(Ties any, Attempt other) => IndexOf(other) is >= 0 and var i && (_links[i].Ties & any) != 0;
@@ -122,9 +146,9 @@ internal sealed class Attempt(Arena arena)
     /// <summary>A declared leader that has no attempt under way, so that this one can never claim.</summary>
     public Recognizer? FindAbsentLeader()
     {
-        foreach (var (tie, leader) in Recognizer.Relations.Declared)
+        foreach (var leader in Recognizer.Relations.Leaders)
         {
-            if (tie == Ties.After && !Follows(leader))
+            if (!Follows(leader))
             {
                 return leader;
             }
@@ -133,7 +157,7 @@ internal sealed class Attempt(Arena arena)
         return null;
     }
 
-    private (int, int, long) Rank => (-Depth, -Math.Max(1, Recognizer.TapRank), Recognizer.Order);
+    private (int, int, long) Rank => (-Depth, Recognizer.IsNative ? 0 : -Math.Max(1, Recognizer.TapRank), Recognizer.Order);
 
     private bool Outtaps(Attempt other) => other.Recognizer.TapRank > 0 && Recognizer.TapRank > other.Recognizer.TapRank;
 

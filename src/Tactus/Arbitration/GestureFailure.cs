@@ -70,7 +70,7 @@ public readonly record struct GestureFailure
     public override string ToString() =>
         FormattableString.Invariant($"{Recognizer} failed at {Time.TotalMilliseconds:0.#} ms: {Cause}");
 
-    private string Cause => this switch
+    internal string Cause => this switch
     {
         { Leader: { } leader } => $"it comes after {leader}, which is not active",
         { Winner: { } winner } => $"lost to {winner}",

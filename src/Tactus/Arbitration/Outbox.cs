@@ -12,6 +12,7 @@ internal sealed class Outbox
     private readonly Queue<GestureEvent> _events = new();
     private readonly Queue<GestureFailure> _failures = new();
     private readonly Queue<GestureWait> _waits = new();
+    private readonly Queue<GestureAbsence> _absences = new();
     private Faults _faults;
 
     private enum Kind
@@ -19,6 +20,7 @@ internal sealed class Outbox
         Event,
         Failure,
         Wait,
+        Absence,
     }
 
     public Relay<GestureEvent> Events { get; } = new();
@@ -27,11 +29,15 @@ internal sealed class Outbox
 
     public Relay<GestureWait> Waits { get; } = new();
 
+    public Relay<GestureAbsence> Absences { get; } = new();
+
     public void Post(in GestureEvent e) => Post(Kind.Event, _events, e);
 
     public void Post(in GestureFailure failure) => Post(Kind.Failure, _failures, failure);
 
     public void Post(in GestureWait wait) => Post(Kind.Wait, _waits, wait);
+
+    public void Post(in GestureAbsence absence) => Post(Kind.Absence, _absences, absence);
 
     public void Deliver()
     {
@@ -51,6 +57,9 @@ internal sealed class Outbox
                     break;
                 case Kind.Wait:
                     Emit(Waits, _waits.Dequeue());
+                    break;
+                case Kind.Absence:
+                    Emit(Absences, _absences.Dequeue());
                     break;
             }
         }
@@ -84,6 +93,8 @@ internal sealed class Outbox
             return false;
         }
     }
+
+    public void Run(Action action) => Ask(static action => { action(); return true; }, action);
 
     public void Keep(Exception exception) => _faults.Add(exception);
 

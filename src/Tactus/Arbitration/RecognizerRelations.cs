@@ -53,6 +53,16 @@ public static class RecognizerRelations
     public static T Leads<T>(this T recognizer, Func<Recognizer, bool> predicate)
         where T : Recognizer => Declare(recognizer, Ties.After, predicate, inbound: true);
 
+    /// <summary>Drops the relations that this one has declared towards the other. Those by predicate stay.</summary>
+    public static T Unrelate<T>(this T recognizer, Recognizer other)
+        where T : Recognizer
+    {
+        ArgumentNullException.ThrowIfNull(recognizer);
+        ArgumentNullException.ThrowIfNull(other);
+        recognizer.Relations.Forget(declared => declared == other);
+        return recognizer;
+    }
+
     internal static T Declare<T>(this T recognizer, Ties tie, Recognizer other)
         where T : Recognizer
     {

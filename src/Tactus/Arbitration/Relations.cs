@@ -23,7 +23,25 @@ internal sealed class Relations(Recognizer owner)
 {
     private readonly List<(Ties Tie, Func<Recognizer, bool> Predicate, bool Inbound)> _predicates = [];
 
-    public List<(Ties Tie, Recognizer Other)> Declared { get; } = [];
+    // Weak, or a list that names a row's recognizer would keep that row alive.
+    private readonly List<(Ties Tie, WeakReference<Recognizer> Other)> _declared = [];
+
+    /// <summary>Held strongly: a follower stays a follower when its leader is gone.</summary>
+    public List<Recognizer> Leaders { get; } = [];
+
+    public IEnumerable<(Ties Tie, Recognizer Other)> Declared
+    {
+        get
+        {
+            foreach (var (tie, reference) in _declared)
+            {
+                if (reference.TryGetTarget(out var other))
+                {
+                    yield return (tie, other);
+                }
+            }
+        }
+    }
 
     public bool HasPredicates => _predicates.Count > 0;
 
@@ -35,10 +53,21 @@ internal sealed class Relations(Recognizer owner)
             throw new InvalidOperationException($"These would wait for each other for ever: {owner} -> {chain}.");
         }
 
-        if (other != owner && !Declared.Contains((tie, other)))
+        if (other != owner && (Towards(other) & tie) == 0)
         {
-            Declared.Add((tie, other));
+            _declared.RemoveAll(declared => !declared.Other.TryGetTarget(out _));
+            _declared.Add((tie, new(other)));
+            if (tie == Ties.After)
+            {
+                Leaders.Add(other);
+            }
         }
+    }
+
+    public void Forget(Predicate<Recognizer> match)
+    {
+        _declared.RemoveAll(declared => !declared.Other.TryGetTarget(out var other) || match(other));
+        Leaders.RemoveAll(match);
     }
 
     /// <summary>An inbound predicate picks those who have the tie towards the owner.</summary>
@@ -51,9 +80,9 @@ internal sealed class Relations(Recognizer owner)
     public Ties Towards(Recognizer other)
     {
         var ties = Ties.None;
-        foreach (var declared in Declared)
+        foreach (var (tie, reference) in _declared)
         {
-            ties |= declared.Other == other ? declared.Tie : Ties.None;
+            ties |= reference.TryGetTarget(out var declared) && declared == other ? tie : Ties.None;
         }
 
         return ties;
@@ -61,7 +90,7 @@ internal sealed class Relations(Recognizer owner)
 
     public Ties Ask(Recognizer other, bool inbound, Outbox outbox)
     {
-        var ties = Ties.None;
+        var ties = owner.Implies(other, inbound);
         for (var i = 0; i < _predicates.Count; i++)
         {
             if (_predicates[i].Inbound == inbound && outbox.Ask(_predicates[i].Predicate, other))

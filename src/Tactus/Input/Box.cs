@@ -12,4 +12,7 @@ public readonly record struct Box(double X, double Y, double Width, double Heigh
 
     /// <summary>Whether the point is inside. The left and top edges are, and the right and bottom edges are not.</summary>
     public bool Contains(Vec2 point) => point.X >= X && point.X < X + Width && point.Y >= Y && point.Y < Y + Height;
+
+    /// <summary>The nearest point that is inside or on an edge.</summary>
+    public Vec2 Clamp(Vec2 point) => (Math.Max(X, Math.Min(X + Width, point.X)), Math.Max(Y, Math.Min(Y + Height, point.Y)));
 }

@@ -4,12 +4,12 @@ namespace Tactus;
 /// A place in the host's tree that can hold recognizers. A host with a tree of its own derives from this;
 /// one without uses <see cref="SceneElement"/>.
 /// </summary>
-public abstract class GestureElement
+public abstract partial class GestureElement
 {
     private readonly List<Recognizer> _recognizers = [];
 
     /// <summary>What traces call this element.</summary>
-    public string? Name { get; init; }
+    public virtual string? Name { get; init; }
 
     /// <summary>The element above this one, or null for a root or a detached element.</summary>
     public abstract GestureElement? Parent { get; }

@@ -46,8 +46,12 @@ internal sealed class Pointer
     /// <summary>The recognizers that ended but will take this pointer into their next attempt.</summary>
     public List<Recognizer> KeptBy { get; } = [];
 
+    /// <summary>Who has won it. This outlasts the lift, until the instance is used again.</summary>
+    public Tenure Tenure { get; } = new();
+
     public void Start(PointerRole role, in PointerSample sample)
     {
+        Tenure.Renew();
         Role = role;
         Sample = _reported = sample;
         Previous = _start = sample.Position;

@@ -10,6 +10,7 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
     private readonly List<Pointer> _pointers = [];
     private readonly Stack<Pointer> _pool = new();
     private readonly List<(Recognizer Recognizer, GestureElement Element, int Depth)> _candidates = [];
+    private (long Id, PointerClaim Claim) _lastLift;
 
     public IReadOnlyList<Pointer> Pointers => _pointers;
 
@@ -73,12 +74,14 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
         switch (sample.Phase)
         {
             case PointerPhase.Down:
+                _lastLift = default;
                 Cancel(Find(sample.Id, PointerRole.Contact));
                 EndWheels(TimeSpan.MaxValue);
                 Land(PointerRole.Contact, sample, target);
                 break;
             case PointerPhase.Up when Find(sample.Id, PointerRole.Contact) is { } contact:
                 Lift(contact, sample);
+                _lastLift = (sample.Id, contact.Tenure.ToClaim(isWanted: false));
 
                 // A mouse or pen is still there after its lift; a finger is not.
                 if (contact.Sample.Kind == PointerKind.Touch && Find(sample.Id, PointerRole.Hover) is { } finger)
@@ -110,6 +113,26 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
                 Lift(_pointers[i], _pointers[i].Sample with { Time = arena.Now });
             }
         }
+    }
+
+    /// <summary>See <see cref="GestureEngine.ClaimOn"/>.</summary>
+    public PointerClaim ClaimOn(long id, PointerPhase phase)
+    {
+        var isWheel = phase is PointerPhase.Scroll or PointerPhase.Magnify or PointerPhase.Rotate;
+        if ((isWheel ? Find(id, PointerRole.Wheel, phase) : Find(id, PointerRole.Contact)) is not { } pointer)
+        {
+            return !isWheel && _lastLift.Id == id ? _lastLift.Claim : PointerClaim.None;
+        }
+
+        var isWanted = false;
+        foreach (var attempt in arena.Attempts)
+        {
+            isWanted |= attempt is { IsUndecided: true, Recognizer: { IsNative: false, IsPassive: false } recognizer }
+                && recognizer.Holds(attempt, pointer)
+                && !recognizer.LacksPointers;
+        }
+
+        return pointer.Tenure.ToClaim(isWanted && !isWheel);
     }
 
     private void Hover(in PointerSample sample, GestureElement? target)
@@ -164,7 +187,8 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
         // A press that is too far away to continue a multi-tap fails it. Whoever waited goes first, and then it joins afresh.
         for (var i = 0; i < _candidates.Count; i++)
         {
-            if (!_candidates[i].Recognizer.HasRoomFor(pointer))
+            var recognizer = _candidates[i].Recognizer;
+            if (!recognizer.HasRoomFor(pointer) && IsExcused(recognizer, pointer, AbsenceReason.Busy))
             {
                 _candidates.RemoveAt(i--);
             }
@@ -204,11 +228,22 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
         {
             var (recognizer, element, _) = _candidates[i];
             recognizer.SitsOut = recognizer.SitsOut && IsTouched(element);
-            if (!recognizer.Receives(pointer, arena))
+            if (!recognizer.Concerns(pointer, arena) || IsExcused(recognizer, pointer, recognizer.FindExcuse(pointer, arena)))
             {
                 _candidates.RemoveAt(i--);
             }
         }
+    }
+
+    private bool IsExcused(Recognizer recognizer, Pointer pointer, AbsenceReason? excuse)
+    {
+        // A hovering pointer asks again with every move.
+        if (excuse is { } reason && pointer.Role != PointerRole.Hover)
+        {
+            arena.Outbox.Post(new GestureAbsence { Recognizer = recognizer, Reason = reason, Sample = pointer.Sample });
+        }
+
+        return excuse is not null;
     }
 
     private void Open(Recognizer recognizer, int depth, Pointer first)

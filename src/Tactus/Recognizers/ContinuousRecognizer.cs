@@ -40,10 +40,10 @@ public abstract class ContinuousRecognizer : Recognizer
         Finish();
     }
 
-    /// <summary>After a landing: what fewer fingers did is no part of a gesture that takes this many.</summary>
-    private protected void RestartAt(int pointersNeeded)
+    /// <summary>After a landing: what fewer fingers did is no part of a gesture that takes more.</summary>
+    private protected void RestartOnceEnough()
     {
-        if (Pointers.Count == pointersNeeded)
+        if (Pointers.Count == PointersNeeded)
         {
             Pointers.Restart();
         }
@@ -64,15 +64,15 @@ public abstract class ContinuousRecognizer : Recognizer
     }
 
     /// <summary>After a lift: ends a gesture that is left with too few pointers, and fails an attempt that is left with none.</summary>
-    private protected void EndBelow(int pointersNeeded, Measurement reached, bool keepPointers = false)
+    private protected void EndIfTooFew(Measurement reached, bool keepPointers = false)
     {
-        if (HasBegun && Pointers.Count < pointersNeeded)
+        if (HasBegun && Pointers.Count < PointersNeeded)
         {
             End(keepPointers);
         }
         else if (Pointers.Count == 0)
         {
-            FailForLift(pointersNeeded, reached);
+            FailForLift(PointersNeeded, reached);
         }
     }
 }

@@ -20,7 +20,7 @@ public enum Edge
 public sealed class EdgePanRecognizer : ContinuousRecognizer
 {
     /// <summary>The edge, in the element's own space. Left by default.</summary>
-    public Edge Edge { get; init => field = Check.Defined(value); }
+    public Edge Edge { get; set => SetOption(ref field, Check.Defined(value)); }
 
     internal override Measures Measures => Measures.Velocity;
 
@@ -57,5 +57,5 @@ public sealed class EdgePanRecognizer : ContinuousRecognizer
     }
 
     /// <inheritdoc/>
-    protected override void OnUp(in PointerSample sample) => EndBelow(1, Travel);
+    protected override void OnUp(in PointerSample sample) => EndIfTooFew(Travel);
 }

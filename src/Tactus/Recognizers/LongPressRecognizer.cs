@@ -6,10 +6,10 @@ public sealed class LongPressRecognizer : ContinuousRecognizer
     private TimeSpan _heldSince;
 
     /// <summary>How many fingers hold. 1 by default.</summary>
-    public int PointerCount { get; init => field = Check.AtLeast(value, 1); } = 1;
+    public int PointerCount { get; set => SetOption(ref field, Check.AtLeast(value, 1)); } = 1;
 
     /// <summary>How long they hold, from zero up, or null for <see cref="Thresholds.LongPressDuration"/>.</summary>
-    public TimeSpan? Duration { get; init => field = value is { Ticks: not 0 } delay ? Check.Delay(delay) : value; }
+    public TimeSpan? Duration { get; set => SetOption(ref field, value is { Ticks: not 0 } delay ? Check.Delay(delay) : value); }
 
     internal override Measures Measures => Measures.Velocity;
 

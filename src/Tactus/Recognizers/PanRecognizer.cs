@@ -17,23 +17,31 @@ public sealed class PanRecognizer : ContinuousRecognizer
     public int MinPointers
     {
         get;
-        init => field = value <= MaxPointers
+        set => SetOption(ref field, value <= MaxPointers
             ? Check.AtLeast(value, 1)
-            : throw Check.Refuse(nameof(MinPointers), value, $"at most {MaxPointers}");
+            : throw Check.Refuse(nameof(MinPointers), value, $"at most {MaxPointers}"));
     } = 1;
 
     /// <summary>How many fingers it follows. Further ones are left to other recognizers. No limit by default.</summary>
-    public int MaxPointers { get; init => field = Check.AtLeast(value, MinPointers); } = int.MaxValue;
+    public int MaxPointers { get; set => SetOption(ref field, Check.AtLeast(value, MinPointers)); } = int.MaxValue;
 
     /// <summary>The axis to keep to, if any. The pan fails if slop is passed mostly across it, and reports zero across it.</summary>
-    public Axis? Axis { get; init => field = value is { } axis ? Check.Defined(axis) : null; }
+    public Axis? Axis { get; set => SetOption(ref field, value is { } axis ? Check.Defined(axis) : null); }
 
     /// <summary>Whether wheel and trackpad scrolling pans too. False by default.</summary>
-    public bool AcceptsScroll { get; init; }
+    public bool AcceptsScroll { get; set => SetOption(ref field, value); }
+
+    /// <summary>Sets both limits on the fingers, which set one by one must stay in order at each step.</summary>
+    public void SetPointers(int min, int max)
+    {
+        Check.AtLeast(max, Check.AtLeast(min, 1, nameof(MinPointers)), nameof(MaxPointers));
+        MinPointers = Math.Min(min, MaxPointers);
+        (MaxPointers, MinPointers) = (max, min);
+    }
 
     internal override Measures Measures => Measures.Velocity;
 
-    private int Needed => Pointers.IsWheel ? 1 : MinPointers;
+    private protected override int PointersNeeded => Pointers.IsWheel ? 1 : MinPointers;
 
     /// <inheritdoc/>
     protected override bool AcceptsWheel(PointerPhase phase) => AcceptsScroll && phase == PointerPhase.Scroll;
@@ -42,12 +50,12 @@ public sealed class PanRecognizer : ContinuousRecognizer
     protected override bool Admits(in PointerSample sample) => Pointers.Count < MaxPointers;
 
     /// <inheritdoc/>
-    protected override void OnDown(in PointerSample sample) => RestartAt(Needed);
+    protected override void OnDown(in PointerSample sample) => RestartOnceEnough();
 
     /// <inheritdoc/>
     protected override void OnMove()
     {
-        if (!HasBegun && Pointers.Count >= Needed && Pointers.Translation.Length > (Pointers.IsWheel ? 0 : Thresholds.Slop))
+        if (!HasBegun && Pointers.Count >= PointersNeeded && Pointers.Translation.Length > (Pointers.IsWheel ? 0 : Thresholds.Slop))
         {
             BeginIfHeading(Pointers.Translation, Axis switch
             {
@@ -59,7 +67,7 @@ public sealed class PanRecognizer : ContinuousRecognizer
     }
 
     /// <inheritdoc/>
-    protected override void OnUp(in PointerSample sample) => EndBelow(Needed, Travel);
+    protected override void OnUp(in PointerSample sample) => EndIfTooFew(Travel);
 
     private protected override GestureEvent Measure()
     {

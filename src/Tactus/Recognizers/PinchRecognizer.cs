@@ -8,13 +8,15 @@ public sealed class PinchRecognizer : ContinuousRecognizer
 {
     internal override Measures Measures => Measures.Scale;
 
+    private protected override int PointersNeeded => 2;
+
     private Measurement Progress => new("the span changed by", Math.Abs(Pointers.SpanChange), Thresholds.PinchSlop, "px");
 
     /// <inheritdoc/>
     protected override bool AcceptsWheel(PointerPhase phase) => phase == PointerPhase.Magnify;
 
     /// <inheritdoc/>
-    protected override void OnDown(in PointerSample sample) => RestartAt(2);
+    protected override void OnDown(in PointerSample sample) => RestartOnceEnough();
 
     /// <inheritdoc/>
     protected override void OnMove()
@@ -26,5 +28,5 @@ public sealed class PinchRecognizer : ContinuousRecognizer
     }
 
     /// <inheritdoc/>
-    protected override void OnUp(in PointerSample sample) => EndBelow(2, Progress, keepPointers: true);
+    protected override void OnUp(in PointerSample sample) => EndIfTooFew(Progress, keepPointers: true);
 }

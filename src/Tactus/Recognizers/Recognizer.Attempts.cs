@@ -38,32 +38,49 @@ public abstract partial class Recognizer
     /// <summary>The tap count, by which ties are ranked, or zero for what is no tap.</summary>
     internal virtual int TapRank => 0;
 
+    /// <summary>Whether it stands for a control of the toolkit, which acts by itself and loses ties on its own element.</summary>
+    internal virtual bool IsNative => false;
+
+    /// <summary>Whether its pointers are on the move, and too few for it.</summary>
+    internal bool LacksPointers => Pointers.Count < PointersNeeded && Pointers.Drift > Thresholds.Slop;
+
     internal virtual Measures Measures => Measures.All;
 
     /// <summary>Whether it takes pointers that hover instead of those that are down.</summary>
     private protected virtual bool FollowsHover => false;
 
+    private protected virtual int PointersNeeded => 1;
+
     private protected bool HasClaimed => OpenAttempt?.ClaimedAt is not null;
 
     internal void Attach(GestureElement? element, long order) => (Element, Order, SitsOut) = (element, order, false);
 
+    /// <summary>The ties that it has by its nature: towards the other, or if inbound, from the other towards it.</summary>
+    internal virtual Ties Implies(Recognizer other, bool inbound) => Ties.None;
+
     internal bool Holds(Attempt attempt, Pointer pointer) => OpenAttempt == attempt && Pointers.Contains(pointer);
 
-    internal bool Receives(Pointer pointer, Arena arena)
+    /// <summary>Whether it takes pointers of this sort at all. If not, that needs no explaining.</summary>
+    internal bool Concerns(Pointer pointer, Arena arena) => pointer.Role switch
+    {
+        PointerRole.Contact => !FollowsHover && AcceptsContact(pointer.Sample.Kind),
+        PointerRole.Hover => FollowsHover && !(OpenAttempt is not null && Pointers.Contains(pointer)),
+        _ => Call(Callback.AcceptsWheel, arena, pointer.Sample),
+    };
+
+    /// <summary>Why a pointer that concerns it does not join it, or null if it may.</summary>
+    internal AbsenceReason? FindExcuse(Pointer pointer, Arena arena)
     {
         var sample = pointer.Sample;
-        return IsEnabled
-            && !SitsOut
-            && (Attempts.Count == 0 || Attempts[0].Arena == arena)
-            && (OpenAttempt is null || (Pointers.IsWheel == (pointer.Role == PointerRole.Wheel) && !Pointers.Contains(pointer)))
-            && ((int)Kinds & (1 << (int)sample.Kind)) != 0
-            && pointer.Role switch
-            {
-                PointerRole.Contact => !FollowsHover && ((int)Buttons & (1 << (int)sample.Button)) != 0,
-                PointerRole.Hover => FollowsHover,
-                _ => Call(Callback.AcceptsWheel, arena, sample),
-            }
-            && (ShouldReceive is not { } hook || arena.Outbox.Ask(hook, sample));
+        var isBusy = (Attempts.Count > 0 && Attempts[0].Arena != arena)
+            || (OpenAttempt is not null && Pointers.IsWheel != (pointer.Role == PointerRole.Wheel));
+        return !IsEnabled ? AbsenceReason.Disabled
+            : ((int)Kinds & (1 << (int)sample.Kind)) == 0 ? AbsenceReason.WrongKind
+            : pointer.Role == PointerRole.Contact && ((int)Buttons & (1 << (int)sample.Button)) == 0 ? AbsenceReason.WrongButton
+            : SitsOut ? AbsenceReason.SittingOut
+            : isBusy ? AbsenceReason.Busy
+            : ShouldReceive is { } hook && !arena.Outbox.Ask(hook, sample) ? AbsenceReason.Refused
+            : null;
     }
 
     internal bool HasRoomFor(Pointer pointer) =>
@@ -82,6 +99,7 @@ public abstract partial class Recognizer
         if (OpenAttempt is { } attempt)
         {
             Pointers.Add(pointer, Now, recentre: !HasClaimed);
+            attempt.Join(pointer.Tenure);
             attempt.HasNews = true;
             Call(Callback.Down, attempt.Arena, pointer.Sample);
         }
@@ -150,6 +168,8 @@ public abstract partial class Recognizer
             DegreesStep = now.Degrees - attempt.Announced.Degrees,
         };
     }
+
+    private protected virtual bool AcceptsContact(PointerKind kind) => true;
 
     private protected virtual GestureEvent Measure() => Pointers.Measure(Now, atPeak: !IsContinuous);
 

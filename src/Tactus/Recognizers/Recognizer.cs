@@ -8,7 +8,8 @@ namespace Tactus;
 /// </summary>
 /// <remarks>
 /// No attempt can get stuck: when its last pointer lifts and it has set no deadline, it ends if it has claimed and fails with
-/// <see cref="FailureReason.LiftedEarly"/> if not. One whose <c>On…</c> method throws is cancelled.
+/// <see cref="FailureReason.LiftedEarly"/> if not. One whose <c>On…</c> method throws is cancelled,
+/// and so is one whose options are changed.
 /// </remarks>
 public abstract partial class Recognizer
 {
@@ -17,7 +18,7 @@ public abstract partial class Recognizer
     }
 
     /// <summary>What explanations and traces call this recognizer.</summary>
-    public string? Name { get; init; }
+    public string? Name { get; set; }
 
     /// <summary>The element that it is on, if any.</summary>
     public GestureElement? Element { get; private set; }
@@ -37,10 +38,16 @@ public abstract partial class Recognizer
     } = true;
 
     /// <summary>The devices that it accepts. All by default.</summary>
-    public PointerKinds Kinds { get; init; } = PointerKinds.All;
+    public PointerKinds Kinds { get; set => SetOption(ref field, value); } = PointerKinds.All;
 
     /// <summary>The buttons that it accepts. Only the primary by default.</summary>
-    public PointerButtons Buttons { get; init; } = PointerButtons.Primary;
+    public PointerButtons Buttons { get; set => SetOption(ref field, value); } = PointerButtons.Primary;
+
+    /// <summary>
+    /// Whether it competes with the toolkit's control under the pointer, such as a button, and cancels it by winning.
+    /// If false, both act. True by default.
+    /// </summary>
+    public bool CancelsControl { get; set => SetOption(ref field, value); } = true;
 
     /// <summary>Asked about each pointer as it lands. False keeps that pointer from this recognizer.</summary>
     public Func<PointerSample, bool>? ShouldReceive { get; set; }
@@ -104,6 +111,16 @@ public abstract partial class Recognizer
     /// <summary>The time given to <see cref="SetDeadline"/> has passed.</summary>
     protected virtual void OnDeadline()
     {
+    }
+
+    /// <summary>Sets the field behind an option. If that changes it, what is under way is cancelled.</summary>
+    protected void SetOption<T>(ref T field, T value)
+    {
+        if (!EqualityComparer<T>.Default.Equals(field, value))
+        {
+            field = value;
+            Withdraw(FailureReason.Cancelled)?.Flush();
+        }
     }
 
     /// <summary>Has <see cref="OnDeadline"/> called after a delay above zero, in place of any earlier deadline. Null clears it.</summary>

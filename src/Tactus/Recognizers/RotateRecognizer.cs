@@ -8,13 +8,15 @@ public sealed class RotateRecognizer : ContinuousRecognizer
 {
     internal override Measures Measures => Measures.Rotation;
 
+    private protected override int PointersNeeded => 2;
+
     private Measurement Progress => new("turned", Math.Abs(Pointers.Degrees), Thresholds.RotateSlopDegrees, "degrees");
 
     /// <inheritdoc/>
     protected override bool AcceptsWheel(PointerPhase phase) => phase == PointerPhase.Rotate;
 
     /// <inheritdoc/>
-    protected override void OnDown(in PointerSample sample) => RestartAt(2);
+    protected override void OnDown(in PointerSample sample) => RestartOnceEnough();
 
     /// <inheritdoc/>
     protected override void OnMove()
@@ -26,5 +28,5 @@ public sealed class RotateRecognizer : ContinuousRecognizer
     }
 
     /// <inheritdoc/>
-    protected override void OnUp(in PointerSample sample) => EndBelow(2, Progress, keepPointers: true);
+    protected override void OnUp(in PointerSample sample) => EndIfTooFew(Progress, keepPointers: true);
 }

@@ -9,13 +9,13 @@ public sealed class SwipeRecognizer : DiscreteRecognizer
     public Directions Directions
     {
         get;
-        init => field = value is > Directions.None and <= Directions.All
+        set => SetOption(ref field, value is > Directions.None and <= Directions.All
             ? value
-            : throw Check.Refuse(nameof(Directions), value, "at least one direction");
+            : throw Check.Refuse(nameof(Directions), value, "at least one direction"));
     } = Directions.All;
 
     /// <summary>How many fingers swipe. 1 by default.</summary>
-    public int PointerCount { get; init => field = Check.AtLeast(value, 1); } = 1;
+    public int PointerCount { get; set => SetOption(ref field, Check.AtLeast(value, 1)); } = 1;
 
     internal override Measures Measures => Measures.Velocity;
 

@@ -10,10 +10,10 @@ public sealed class TapRecognizer : DiscreteRecognizer
     private double _firstRadius;
 
     /// <summary>How many taps in a row. 1 by default.</summary>
-    public int TapCount { get; init => field = Check.AtLeast(value, 1); } = 1;
+    public int TapCount { get; set => SetOption(ref field, Check.AtLeast(value, 1)); } = 1;
 
     /// <summary>How many fingers make each tap. 1 by default.</summary>
-    public int PointerCount { get; init => field = Check.AtLeast(value, 1); } = 1;
+    public int PointerCount { get; set => SetOption(ref field, Check.AtLeast(value, 1)); } = 1;
 
     internal override int TapRank => TapCount;
 

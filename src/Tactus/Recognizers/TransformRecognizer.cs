@@ -7,7 +7,7 @@ namespace Tactus;
 public sealed class TransformRecognizer : ContinuousRecognizer
 {
     /// <summary>Whether wheel and trackpad scrolling pans too. False by default; magnifying and rotating always count.</summary>
-    public bool AcceptsScroll { get; init; }
+    public bool AcceptsScroll { get; set => SetOption(ref field, value); }
 
     /// <inheritdoc/>
     protected override bool AcceptsWheel(PointerPhase phase) => AcceptsScroll || phase != PointerPhase.Scroll;
@@ -25,5 +25,5 @@ public sealed class TransformRecognizer : ContinuousRecognizer
     }
 
     /// <inheritdoc/>
-    protected override void OnUp(in PointerSample sample) => EndBelow(1, Travel);
+    protected override void OnUp(in PointerSample sample) => EndIfTooFew(Travel);
 }

@@ -25,6 +25,10 @@ public sealed class DisposeBag : IDisposable
         }
     }
 
+    /// <summary>Runs an action when the bag is next cleared or disposed, in its turn among the items.</summary>
+    /// <exception cref="ArgumentNullException"><paramref name="cleanUp"/> is null.</exception>
+    public void OnClear(Action cleanUp) => Add(new Disconnect(cleanUp ?? throw new ArgumentNullException(nameof(cleanUp))));
+
     /// <summary>Disposes what the bag holds and leaves it ready for more. Items added meanwhile stay in it.</summary>
     public void Clear()
     {

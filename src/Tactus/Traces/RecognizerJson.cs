@@ -26,67 +26,68 @@ internal static class RecognizerJson
         Tickle,
         Press,
         Hover,
+        Native,
         Custom,
     }
 
-    public static Recognizer Read(JsonField json, string id)
+    public static Recognizer Create(JsonField json) => json.Required("type").Choice<RecognizerType>() switch
     {
-        var kinds = (json["kinds"] ?? json["kind"])?.Choices<PointerKinds>() ?? PointerKinds.All;
-        var buttons = (json["buttons"] ?? json["button"])?.Choices<PointerButtons>() ?? PointerButtons.Primary;
+        RecognizerType.Tap => new TapRecognizer(),
+        RecognizerType.LongPress => new LongPressRecognizer(),
+        RecognizerType.Pan => new PanRecognizer(),
+        RecognizerType.Swipe => new SwipeRecognizer(),
+        RecognizerType.Pinch => new PinchRecognizer(),
+        RecognizerType.Rotate => new RotateRecognizer(),
+        RecognizerType.Transform => new TransformRecognizer(),
+        RecognizerType.EdgePan => new EdgePanRecognizer(),
+        RecognizerType.Tickle => new TickleRecognizer(),
+        RecognizerType.Press => new PressRecognizer(),
+        RecognizerType.Hover => new HoverRecognizer(),
+        RecognizerType.Native => new NativeRecognizer(),
+        _ => new StandIn(),
+    };
+
+    /// <summary>Sets every option, to its default where the file is silent.</summary>
+    public static Recognizer Configure(Recognizer recognizer, JsonField json) => json.Checked($"recognizer '{recognizer}'", () =>
+    {
         var pointers = json["pointers"]?.Count() ?? 1;
         var scroll = json["acceptsScroll"]?.Flag() ?? false;
-        return json.Checked<Recognizer>($"recognizer '{id}'", () => json.Required("type").Choice<RecognizerType>() switch
+        switch (recognizer)
         {
-            RecognizerType.Tap => new TapRecognizer
-            {
-                Name = id,
-                Kinds = kinds,
-                Buttons = buttons,
-                PointerCount = pointers,
-                TapCount = json["taps"]?.Count() ?? 1,
-            },
-            RecognizerType.LongPress => new LongPressRecognizer
-            {
-                Name = id,
-                Kinds = kinds,
-                Buttons = buttons,
-                PointerCount = pointers,
-                Duration = json["durationMs"]?.Milliseconds(),
-            },
-            RecognizerType.Pan => new PanRecognizer
-            {
-                Name = id,
-                Kinds = kinds,
-                Buttons = buttons,
-                MinPointers = json["minPointers"]?.Count() ?? 1,
-                MaxPointers = json["maxPointers"]?.Count() ?? int.MaxValue,
-                Axis = json["axis"]?.Choice<Axis>(),
-                AcceptsScroll = scroll,
-            },
-            RecognizerType.Swipe => new SwipeRecognizer
-            {
-                Name = id,
-                Kinds = kinds,
-                Buttons = buttons,
-                PointerCount = pointers,
-                Directions = json["directions"]?.Choices<Directions>() ?? Directions.All,
-            },
-            RecognizerType.EdgePan => new EdgePanRecognizer
-            {
-                Name = id,
-                Kinds = kinds,
-                Buttons = buttons,
-                Edge = json["edge"]?.Choice<Edge>() ?? Edge.Left,
-            },
-            RecognizerType.Transform => new TransformRecognizer { Name = id, Kinds = kinds, Buttons = buttons, AcceptsScroll = scroll },
-            RecognizerType.Pinch => new PinchRecognizer { Name = id, Kinds = kinds, Buttons = buttons },
-            RecognizerType.Rotate => new RotateRecognizer { Name = id, Kinds = kinds, Buttons = buttons },
-            RecognizerType.Tickle => new TickleRecognizer { Name = id, Kinds = kinds, Buttons = buttons },
-            RecognizerType.Press => new PressRecognizer { Name = id, Kinds = kinds, Buttons = buttons },
-            RecognizerType.Hover => new HoverRecognizer { Name = id, Kinds = kinds, Buttons = buttons },
-            _ => new StandIn { Name = id, Kinds = PointerKinds.None },
-        });
-    }
+            case StandIn:
+                return recognizer;
+            case TapRecognizer tap:
+                (tap.TapCount, tap.PointerCount) = (json["taps"]?.Count() ?? 1, pointers);
+                break;
+            case LongPressRecognizer longPress:
+                (longPress.Duration, longPress.PointerCount) = (json["durationMs"]?.Milliseconds(), pointers);
+                break;
+            case PanRecognizer pan:
+                pan.SetPointers(json["minPointers"]?.Count() ?? 1, json["maxPointers"]?.Count() ?? int.MaxValue);
+                (pan.Axis, pan.AcceptsScroll) = (json["axis"]?.Choice<Axis>(), scroll);
+                break;
+            case SwipeRecognizer swipe:
+                (swipe.Directions, swipe.PointerCount) = (json["directions"]?.Choices<Directions>() ?? Directions.All, pointers);
+                break;
+            case EdgePanRecognizer edgePan:
+                edgePan.Edge = json["edge"]?.Choice<Edge>() ?? Edge.Left;
+                break;
+            case TransformRecognizer transform:
+                transform.AcceptsScroll = scroll;
+                break;
+            case NativeRecognizer native:
+                native.Role = json["role"]?.Choice<NativeRole>() ?? NativeRole.Click;
+                native.Directions = json["directions"]?.Choices<Directions>() ?? Directions.All;
+                native.IsCoasting = json["coasting"]?.Flag() ?? false;
+                break;
+        }
+
+        recognizer.Kinds = (json["kinds"] ?? json["kind"])?.Choices<PointerKinds>() ?? PointerKinds.All;
+        recognizer.Buttons = (json["buttons"] ?? json["button"])?.Choices<PointerButtons>() ?? PointerButtons.Primary;
+        recognizer.CancelsControl = json["cancelsControl"]?.Flag() ?? true;
+        recognizer.IsEnabled = json["enabled"]?.Flag() ?? true;
+        return recognizer;
+    });
 
     public static RecognizerType TypeOf(Recognizer recognizer) => recognizer switch
     {
@@ -101,6 +102,7 @@ internal static class RecognizerJson
         TickleRecognizer => RecognizerType.Tickle,
         PressRecognizer => RecognizerType.Press,
         HoverRecognizer => RecognizerType.Hover,
+        NativeRecognizer => RecognizerType.Native,
         _ => RecognizerType.Custom,
     };
 
@@ -141,14 +143,23 @@ internal static class RecognizerJson
             case TransformRecognizer transform:
                 json.WriteFlag("acceptsScroll", transform.AcceptsScroll);
                 break;
+            case NativeRecognizer native:
+                json.WriteChoice("role", native.Role);
+                json.WriteChoices("directions", native.Directions, Directions.All);
+                json.WriteFlag("coasting", native.IsCoasting);
+                break;
         }
 
         json.WriteChoices("kinds", recognizer.Kinds, PointerKinds.All);
         json.WriteChoices("buttons", recognizer.Buttons, PointerButtons.Primary);
+        json.WriteFlag("cancelsControl", recognizer.CancelsControl, usual: true);
         json.WriteFlag("enabled", recognizer.IsEnabled, usual: true);
         json.WriteFlag("hooks", recognizer is not { ShouldReceive: null, ShouldBegin: null, Relations.HasPredicates: false });
     }
 
     /// <summary>Keeps the id of an application's own recognizer valid in relations, and never takes part.</summary>
-    private sealed class StandIn : DiscreteRecognizer;
+    private sealed class StandIn : DiscreteRecognizer
+    {
+        public StandIn() => Kinds = PointerKinds.None;
+    }
 }

@@ -183,7 +183,8 @@ public sealed class Scene
         var id = json.Required("id").Text();
         if (!_recognizers.TryGetValue(id, out var recognizer))
         {
-            _recognizers[id] = recognizer = RecognizerJson.Read(json, id);
+            _recognizers[id] = recognizer = RecognizerJson.Create(json);
+            recognizer.Name = id;
             if (RecognizerJson.TypeOf(recognizer) == RecognizerJson.RecognizerType.Custom)
             {
                 _warn?.Invoke(json.Error($"'{id}' is the application's own recognizer, and is left out").Message);
@@ -198,8 +199,7 @@ public sealed class Scene
             throw json.Error($"two recognizers have the id '{id}'");
         }
 
-        recognizer.IsEnabled = json["enabled"]?.Flag() ?? true;
-        recognizer.Relations.Declared.Clear();
+        RecognizerJson.Configure(recognizer, json).Relations.Forget(_ => true);
         _unrelated.Add((recognizer, json));
         return recognizer;
     }

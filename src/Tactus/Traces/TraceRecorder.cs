@@ -21,8 +21,7 @@ public sealed class TraceRecorder : IDisposable
         _writer = new TraceWriter(stream, engine.Root, engine.Settings);
         _subscription = engine.Accepted.Subscribe(accepted =>
         {
-            var target = accepted.Target?.IsWithin(engine.Root) == true ? accepted.Target : null;
-            _writer.Write(new TraceSample(accepted.Sample) { StartsFrame = accepted.StartsFrame }, target, engine.Settings);
+            _writer.Write(accepted, engine);
             if (accepted.Sample.Phase is PointerPhase.Up or PointerPhase.Cancel)
             {
                 _writer.Flush();

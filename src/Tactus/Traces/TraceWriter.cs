@@ -41,14 +41,15 @@ public sealed class TraceWriter : IDisposable
     public void Dispose() => _lines.Dispose();
 
     /// <summary>Writes a sample from the live tree, with whatever has changed that bears on it.</summary>
-    internal void Write(TraceSample sample, GestureElement? target, GestureSettings settings)
+    internal void Write(in AcceptedSample accepted, GestureEngine engine)
     {
         var json = _lines.StartLine();
-        sample.WriteFields(json);
-        if (sample.Sample.NeedsTarget)
+        new TraceSample(accepted.Sample) { StartsFrame = accepted.StartsFrame }.WriteFields(json);
+        if (accepted.Sample.NeedsTarget)
         {
+            var target = accepted.Target?.IsWithin(engine.Root) == true ? accepted.Target : null;
             json.WriteString("target", target is null ? string.Empty : _scene!.IdOf(target));
-            WriteIfChanged(json, settings);
+            WriteIfChanged(json, engine.Settings);
             if (target is not null)
             {
                 _scene!.WriteChanges(json, target);

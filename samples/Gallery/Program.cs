@@ -1,0 +1,62 @@
+using System.CommandLine;
+using Avalonia;
+using Avalonia.Controls;
+using Gallery.Shell;
+using Tactus.Avalonia;
+using Tactus.Traces;
+
+namespace Gallery;
+
+internal static class Program
+{
+    [STAThread]
+    private static int Main(string[] args)
+    {
+        var record = new Option<FileInfo>("--record") { Description = "Write a trace of all input to this file.", HelpName = "FILE" };
+        var screenshots = new Option<DirectoryInfo>("--screenshots")
+        {
+            Description = "Render every page to a PNG in this folder, with no display, and exit.",
+            HelpName = "DIR",
+        };
+        var command = new RootCommand("The Tactus gallery.") { record, screenshots };
+        command.SetAction(parsed =>
+        {
+            try
+            {
+                return parsed.GetValue(screenshots) is { } folder ? Screenshots.SaveAll(folder) : Run(parsed.GetValue(record));
+            }
+            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+            {
+                return Refuse(exception.Message);
+            }
+        });
+        return command.Parse(args).Invoke();
+    }
+
+    private static int Run(FileInfo? traceFile)
+    {
+        try
+        {
+            App.Configure().UsePlatformDetect().SetupWithoutStarting();
+        }
+        catch (Exception exception) when (exception is DllNotFoundException || exception.Message.Contains("XOpenDisplay"))
+        {
+            return Refuse(exception is DllNotFoundException && Environment.GetEnvironmentVariable("DISPLAY") is { Length: > 0 }
+                ? exception.Message.Split('\n')[0]
+                : "there is no display. To render the pages without one, use --screenshots DIR.");
+        }
+
+        var window = new MainWindow();
+        using var file = traceFile?.Open(new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write, BufferSize = 0 });
+        window.Show();
+        using var recorder = file is null ? null : new TraceRecorder(GestureHost.For(window).Engine, file);
+        Application.Current!.Run(window);
+        return 0;
+    }
+
+    private static int Refuse(string cause)
+    {
+        Console.Error.WriteLine($"Gallery: {cause}");
+        return 1;
+    }
+}

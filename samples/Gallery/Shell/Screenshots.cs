@@ -1,0 +1,46 @@
+using Avalonia;
+using Avalonia.Controls;
+using Avalonia.Headless;
+using Avalonia.Styling;
+using Tactus.Avalonia;
+using Tactus.Testing;
+
+namespace Gallery.Shell;
+
+/// <summary>Renders each page in the middle of its gesture, in light and dark, with no display.</summary>
+internal static class Screenshots
+{
+    public static int SaveAll(DirectoryInfo folder)
+    {
+        folder.Create();
+        App.Configure().UseSkia().UseHarfBuzz().UseHeadless(new AvaloniaHeadlessPlatformOptions { UseHeadlessDrawing = false })
+            .SetupWithoutStarting();
+        foreach (var (theme, suffix) in new[] { (ThemeVariant.Light, string.Empty), (ThemeVariant.Dark, "-dark") })
+        {
+            Application.Current!.RequestedThemeVariant = theme;
+            foreach (var page in Page.All)
+            {
+                Save(page, withInspector: false, Path.Combine(folder.FullName, $"{page.Id}{suffix}.png"));
+            }
+
+            Save(Page.All[1], withInspector: true, Path.Combine(folder.FullName, $"inspector{suffix}.png"));
+        }
+
+        return 0;
+    }
+
+    private static void Save(Page page, bool withInspector, string path)
+    {
+        var window = new MainWindow();
+        var host = GestureHost.For(window);
+        var hand = new Hand(host.Engine);
+        host.Clock = hand.Clock;
+        window.FindControl<ToggleSwitch>("InspectorSwitch")!.IsChecked = withInspector;
+        window.Show();
+        new Poses(window, window.Open(page), hand).Strike(page.Id);
+        using var frame = window.CaptureRenderedFrame()!;
+        frame.Save(path, Avalonia.Media.Imaging.PngBitmapEncoderOptions.Default);
+        window.Close();
+        Console.WriteLine(path);
+    }
+}

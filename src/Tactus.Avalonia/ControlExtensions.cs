@@ -1,0 +1,18 @@
+using Tactus.Signals;
+
+namespace Tactus.Avalonia;
+
+/// <summary>The way in, from any control.</summary>
+public static class ControlExtensions
+{
+    /// <summary>The control's place for recognizers: <c>photo.Gestures().Tap(taps: 2)</c>.</summary>
+    /// <remarks>A control is only under a pointer where it draws something, so give a panel a background, if only a transparent one.</remarks>
+    public static ControlElement Gestures(this Control control)
+    {
+        ArgumentNullException.ThrowIfNull(control);
+        return ControlElement.Of(control);
+    }
+
+    /// <summary>A bag that is cleared each time that the control leaves its window, after its gestures have been cancelled.</summary>
+    public static DisposeBag Bag(this Control control) => control.Gestures().Bag;
+}

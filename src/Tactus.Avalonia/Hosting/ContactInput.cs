@@ -1,0 +1,209 @@
+using Avalonia.Input;
+using Avalonia.Interactivity;
+
+namespace Tactus.Avalonia;
+
+/// <summary>Sends the engine the pointers that are down, before any control sees them, and enforces its claims on them.</summary>
+internal sealed class ContactInput
+{
+    // Coalesced points come without times. They are taken to be no further apart than a slow device's reports.
+    private static readonly TimeSpan LongestReportGap = TimeSpan.FromMilliseconds(17);
+
+    private readonly GestureHost _host;
+    private readonly List<Contact> _contacts = [];
+    private readonly HashSet<Contact> _movedInFrame = [];
+    private TimeSpan _frameTime;
+
+    public ContactInput(GestureHost host)
+    {
+        _host = host;
+        host.TopLevel.AddHandler(InputElement.PointerPressedEvent, OnPressed, RoutingStrategies.Tunnel, handledEventsToo: true);
+        host.TopLevel.AddHandler(InputElement.PointerMovedEvent, OnMoved, RoutingStrategies.Tunnel, handledEventsToo: true);
+        host.TopLevel.AddHandler(InputElement.PointerReleasedEvent, OnReleased, RoutingStrategies.Tunnel, handledEventsToo: true);
+
+        // The top level hears of this only when the capture leaves it altogether: a system cancel, or a ScrollViewer's start.
+        host.TopLevel.AddHandler(
+            InputElement.PointerCaptureLostEvent, (_, e) => Cancel(Find(e.Pointer.Id)), RoutingStrategies.Direct, handledEventsToo: true);
+    }
+
+    public Contact? Find(long pointerId)
+    {
+        foreach (var contact in _contacts)
+        {
+            if (contact.Pointer.Id == pointerId)
+            {
+                return contact;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A gesture can win a pointer that is still, by a deadline or by what another pointer does.</summary>
+    public void CancelBeatenControls()
+    {
+        for (var i = 0; i < _contacts.Count; i++)
+        {
+            if (_contacts[i] is { IsTaken: false } contact && _host.Engine.ClaimOn(contact.Latest) == PointerClaim.Taken)
+            {
+                contact.Take();
+            }
+        }
+    }
+
+    public void Clear()
+    {
+        while (_contacts is [var first, ..])
+        {
+            Drop(first);
+        }
+    }
+
+    private void OnPressed(object? sender, PointerPressedEventArgs e)
+    {
+        if (!_host.Owns(e) || Samples.ButtonOf(e) is not { } button)
+        {
+            return;
+        }
+
+        Cancel(Find(e.Pointer.Id));
+        var sample = _host.Read(e, PointerPhase.Down) with { Button = button };
+        var target = NativeControls.Enlist(e.Source as Visual);
+        var contact = new Contact(e.Pointer, _host.TopLevel, Cancel)
+        {
+            SecondFinger = _host.SimulatesSecondFinger ? SecondFinger.For(sample, target) : null,
+        };
+        _contacts.Add(contact);
+        Send(contact, sample, target);
+
+        // A ScrollViewer that is only held must see the press, or it could never start.
+        if (contact.IsTaken)
+        {
+            contact.Filter(e, PointerClaim.Taken);
+        }
+    }
+
+    private void OnMoved(object? sender, PointerEventArgs e)
+    {
+        if (FindIntact(e) is not { } contact)
+        {
+            return;
+        }
+
+        var hasButtons = e.Properties is not { IsLeftButtonPressed: false, IsRightButtonPressed: false, IsMiddleButtonPressed: false };
+        if (contact.ReportsButtons && !hasButtons)
+        {
+            // The release went elsewhere.
+            Cancel(contact);
+            return;
+        }
+
+        contact.ReportsButtons = hasButtons;
+        var sample = _host.Read(e, PointerPhase.Move);
+        SendCoalesced(contact, e, sample);
+        Send(contact, sample);
+        contact.Filter(e, _host.Engine.ClaimOn(sample));
+    }
+
+    private void OnReleased(object? sender, PointerReleasedEventArgs e)
+    {
+        if (FindIntact(e) is not { } contact)
+        {
+            return;
+        }
+
+        var sample = _host.Read(e, PointerPhase.Up);
+        Drop(contact);
+        Send(contact, sample);
+        var claim = contact.IsTaken ? PointerClaim.Taken : _host.Engine.ClaimOn(sample);
+        contact.Filter(e, claim);
+        if (claim == PointerClaim.Taken)
+        {
+            // Avalonia raises Tapped if the capture ends where it began.
+            e.Pointer.Capture(_host.TopLevel);
+        }
+
+        _host.Hover.Recheck(e);
+    }
+
+    private Contact? FindIntact(PointerEventArgs e)
+    {
+        var contact = Find(e.Pointer.Id);
+        if (contact?.HasLostCapture == true)
+        {
+            Cancel(contact);
+            return null;
+        }
+
+        return contact;
+    }
+
+    private void SendCoalesced(Contact contact, PointerEventArgs e, in PointerSample last)
+    {
+        // With several fingers they share one time, since each finger's points come in a run and would look like a pinch.
+        var points = e.GetIntermediatePoints(_host.TopLevel);
+        var gap = _contacts.Count > 1 ? 0 : Math.Clamp((last.Time - contact.Latest.Time).Ticks / points.Count, 0, LongestReportGap.Ticks);
+        for (var i = 0; i < points.Count - 1; i++)
+        {
+            Report(contact, last with
+            {
+                Time = last.Time - TimeSpan.FromTicks(gap * (points.Count - 1 - i)),
+                Position = points[i].Position.ToVec2(),
+                Pressure = Samples.PressureOf(e.Pointer, points[i].Properties),
+            });
+        }
+    }
+
+    private void Send(Contact contact, in PointerSample sample, GestureElement? target = null)
+    {
+        Report(contact, sample, target);
+        if (sample.Phase != PointerPhase.Move)
+        {
+            return;
+        }
+
+        if (sample.Time != _frameTime)
+        {
+            _frameTime = sample.Time;
+            _movedInFrame.Clear();
+        }
+
+        // Once every pointer is in, the frame need not wait, and the control under this one learns the verdict in time.
+        if (_movedInFrame.Add(contact) && _movedInFrame.Count == _contacts.Count)
+        {
+            _movedInFrame.Clear();
+            _host.EndFrame();
+        }
+    }
+
+    private void Report(Contact contact, in PointerSample sample, GestureElement? target = null)
+    {
+        contact.Latest = sample;
+        if (contact.SecondFinger is { } second)
+        {
+            var (one, other) = second.Split(sample);
+            _host.Send(one, target);
+            _host.Send(other, target);
+        }
+        else
+        {
+            _host.Send(sample, target);
+        }
+    }
+
+    private void Cancel(Contact? contact)
+    {
+        if (contact is not null)
+        {
+            Drop(contact);
+            Report(contact, contact.Latest with { Phase = PointerPhase.Cancel, Time = _host.Time.Now });
+        }
+    }
+
+    private void Drop(Contact contact)
+    {
+        _contacts.Remove(contact);
+        _movedInFrame.Remove(contact);
+        contact.Release();
+    }
+}

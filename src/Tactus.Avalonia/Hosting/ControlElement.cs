@@ -1,0 +1,139 @@
+using Avalonia.Input;
+using Avalonia.VisualTree;
+using Tactus.Signals;
+
+namespace Tactus.Avalonia;
+
+/// <summary>A control, as a place for recognizers. <see cref="ControlExtensions.Gestures"/> gives a control's own.</summary>
+public sealed class ControlElement : GestureElement
+{
+    private static readonly AttachedProperty<ControlElement?> ElementProperty =
+        AvaloniaProperty.RegisterAttached<ControlElement, Control, ControlElement?>("Element");
+
+    static ControlElement()
+    {
+        // Avalonia tells nobody that an ancestor was hidden.
+        Visual.IsVisibleProperty.Changed.AddClassHandler<Visual, bool>(CancelIfSwitchedOff);
+        InputElement.IsEffectivelyEnabledProperty.Changed.AddClassHandler<Visual, bool>(CancelIfSwitchedOff);
+    }
+
+    private ControlElement(Control control)
+    {
+        Control = control;
+        control.AttachedToVisualTree += (_, _) => Enter();
+        control.DetachedFromVisualTree += (_, e) => Leave(e.AttachmentPoint);
+        control.PointerEntered += (_, e) => Host?.Hover.Recheck(e);
+        control.PointerExited += (_, e) => Host?.Hover.Recheck(e);
+    }
+
+    /// <summary>The control.</summary>
+    public Control Control { get; }
+
+    /// <summary>The control's name, or else its type's.</summary>
+    public override string Name => Control.Name ?? Control.GetType().Name;
+
+    /// <inheritdoc/>
+    public override GestureElement? Parent => Control is TopLevel ? null : At(Control.GetVisualParent());
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<GestureElement> Children => [.. Control.GetVisualChildren().SelectMany(Outermost)];
+
+    /// <inheritdoc/>
+    public override Box Bounds => ToRoot is { } matrix ? new Rect(Control.Bounds.Size).TransformToAABB(matrix).ToBox() : default;
+
+    /// <inheritdoc/>
+    public override Vec2 Size => (Control.Bounds.Width, Control.Bounds.Height);
+
+    /// <summary>The host of the control's top level, while it is in one.</summary>
+    internal GestureHost? Host { get; private set; }
+
+    internal DisposeBag Bag { get; } = new();
+
+    /// <summary>Whether the control is in a window. It turns false only after its gestures have had their endings.</summary>
+    internal Variable<bool> Presence { get; } = new(false, EqualityComparer<bool>.Default);
+
+    /// <summary>Emits before a pointer that lands within the control joins any recognizer.</summary>
+    internal Relay<ControlElement> Pressing { get; } = new();
+
+    private Matrix? ToRoot => Host is null ? null : Control.TransformToVisual(Host.TopLevel);
+
+    /// <inheritdoc/>
+    public override Vec2 FromRoot(Vec2 point) =>
+        ToRoot is { } matrix && matrix.TryInvert(out var inverse) ? inverse.Transform(point.ToPoint()).ToVec2() : point;
+
+    /// <inheritdoc/>
+    public override GestureElement? HitTest(Vec2 point) =>
+        NativeControls.Enlist(Control.InputHitTest(FromRoot(point).ToPoint()) as Visual);
+
+    internal static ControlElement Of(Control control)
+    {
+        if (control.GetValue(ElementProperty) is not { } element)
+        {
+            control.SetValue(ElementProperty, element = new ControlElement(control));
+            element.Enter();
+        }
+
+        return element;
+    }
+
+    /// <summary>The element of a visual, if it has been given one.</summary>
+    internal static ControlElement? Find(Visual visual) => visual.GetValue(ElementProperty);
+
+    /// <summary>The element of a visual or of its nearest ancestor that has one.</summary>
+    internal static ControlElement? At(Visual? visual)
+    {
+        while (visual is not null && Find(visual) is null)
+        {
+            visual = visual.GetVisualParent();
+        }
+
+        return visual is null ? null : Find(visual);
+    }
+
+    private static IEnumerable<GestureElement> Outermost(Visual visual) =>
+        Find(visual) is { } element ? [element] : visual.GetVisualChildren().SelectMany(Outermost);
+
+    private static void CancelIfSwitchedOff(Visual visual, AvaloniaPropertyChangedEventArgs<bool> change)
+    {
+        if (!change.NewValue.Value && At(visual)?.Host?.Engine is { IsIdle: false } engine)
+        {
+            var elements = Outermost(visual).ToList();
+            engine.Defer(() => elements.ForEach(element => element.CancelGestures()));
+        }
+    }
+
+    private void Enter()
+    {
+        Host = TopLevel.GetTopLevel(Control) is { } topLevel ? GestureHost.For(topLevel) : null;
+        Presence.Value = Host is not null;
+    }
+
+    private void Leave(Visual? formerParent)
+    {
+        if (Host is not { } host)
+        {
+            return;
+        }
+
+        // Deferred, so that a handler can move its control within the window.
+        Host = null;
+        host.Engine.Defer(() =>
+        {
+            if (Host != host && !host.Engine.IsIdle)
+            {
+                CancelGestures();
+                host.Hover.Leave(this, formerParent);
+            }
+
+            // Deferred again, so that the subscribers in the bag get their ending.
+            host.Engine.Defer(() =>
+            {
+                if (Host is null)
+                {
+                    Presence.Value = false;
+                    Bag.Clear();
+                }
+            });
+        });
+    }
+}

@@ -1,0 +1,131 @@
+using Avalonia.Controls.Primitives;
+using Avalonia.Threading;
+using Avalonia.VisualTree;
+
+namespace Tactus.Avalonia;
+
+/// <summary>Feeds the engine of one window or popup. It comes into being with the first gesture there, and needs no set-up.</summary>
+public sealed class GestureHost
+{
+    private static readonly AttachedProperty<GestureHost?> HostProperty =
+        AvaloniaProperty.RegisterAttached<GestureHost, TopLevel, GestureHost?>("Host");
+
+    private readonly ContactInput _contacts;
+    private readonly Action _endFrame;
+
+    private GestureHost(TopLevel topLevel)
+    {
+        TopLevel = topLevel;
+        topLevel.SetValue(HostProperty, this);
+        Engine = new GestureEngine(topLevel.Gestures()) { Settings = PlatformThresholds.Read(topLevel.GetPlatformSettings()) };
+        Time = new HostClock(Engine, TimeProvider.System, Dispatch);
+        _endFrame = () => Engine.Advance(Engine.Now);
+        _contacts = new ContactInput(this);
+        Hover = new HoverInput(this, _contacts);
+        WheelInput.Listen(this);
+        NativeControls.Listen(topLevel);
+        CancelWhenInputIsLost();
+    }
+
+    /// <summary>The window or popup.</summary>
+    public TopLevel TopLevel { get; }
+
+    /// <summary>The engine: its settings, all of its events, and what a recorder records.</summary>
+    public GestureEngine Engine { get; }
+
+    /// <summary>The source of time: the system's by default. A test sets a manual clock, which then dates all input.</summary>
+    public TimeProvider Clock
+    {
+        get => Time.Provider;
+        set
+        {
+            var time = new HostClock(Engine, value, Dispatch);
+            Time.Dispose();
+            (Time = time).Arm();
+        }
+    }
+
+    internal HostClock Time { get; private set; }
+
+    internal HoverInput Hover { get; }
+
+    /// <summary>Whether Alt and a mouse drag stand for two fingers.</summary>
+    internal bool SimulatesSecondFinger { get; set; }
+
+    /// <summary>The host of a window or popup.</summary>
+    public static GestureHost For(TopLevel topLevel)
+    {
+        ArgumentNullException.ThrowIfNull(topLevel);
+        return topLevel.GetValue(HostProperty) ?? new GestureHost(topLevel);
+    }
+
+    internal void Send(in PointerSample sample, GestureElement? target = null)
+    {
+        try
+        {
+            Engine.Send(sample, target);
+        }
+        finally
+        {
+            CatchUp();
+        }
+    }
+
+    internal void EndFrame() => Run(_endFrame);
+
+    private void Run(Action work)
+    {
+        try
+        {
+            work();
+        }
+        finally
+        {
+            CatchUp();
+        }
+    }
+
+    private void CatchUp()
+    {
+        Time.Arm();
+        _contacts.CancelBeatenControls();
+    }
+
+    private void Dispatch(Action action)
+    {
+        if (!Time.IsReal && TopLevel.Dispatcher.CheckAccess())
+        {
+            Run(action);
+        }
+        else
+        {
+            // Behind the input that is already queued, which may decide the matter first.
+            TopLevel.Dispatcher.Post(() => Run(action), DispatcherPriority.Input);
+        }
+    }
+
+    private void CancelWhenInputIsLost()
+    {
+        void Cancel(object? sender, EventArgs e)
+        {
+            _contacts.Clear();
+            Hover.Clear();
+            Run(Engine.CancelPointers);
+        }
+
+        // A popup is never active itself.
+        var owner = TopLevel;
+        while (owner is PopupRoot popup)
+        {
+            owner = popup.ParentTopLevel;
+        }
+
+        (owner as WindowBase)?.Deactivated += Cancel;
+        TopLevel.Closed += (sender, e) =>
+        {
+            (owner as WindowBase)?.Deactivated -= Cancel;
+            Cancel(sender, e);
+            Time.Dispose();
+        };
+    }
+}

@@ -1,0 +1,42 @@
+using Avalonia.Input;
+using Avalonia.Interactivity;
+
+namespace Tactus.Avalonia;
+
+/// <summary>Sends the engine the wheel and the trackpad, and keeps from Avalonia what a gesture takes.</summary>
+internal static class WheelInput
+{
+    // As far as a ScrollViewer goes.
+    private const double PixelsPerNotch = 50;
+    private const double SmallestScale = 0.01;
+
+    public static void Listen(GestureHost host)
+    {
+        On(InputElement.PointerWheelChangedEvent, PointerPhase.Scroll, (sample, e) => sample with
+        {
+            Scroll = (e is { KeyModifiers: KeyModifiers.Shift, Delta.X: 0 } ? new Vec2(e.Delta.Y, 0) : (e.Delta.X, e.Delta.Y)) * PixelsPerNotch,
+        });
+
+        // Both come from macOS, as the change in magnification, and as degrees counterclockwise.
+        On(InputElement.PointerTouchPadGestureMagnifyEvent, PointerPhase.Magnify, (sample, e) =>
+            sample with { Scale = Math.Max(1 + e.Delta.X, SmallestScale) });
+        On(InputElement.PointerTouchPadGestureRotateEvent, PointerPhase.Rotate, (sample, e) => sample with { Degrees = -e.Delta.X });
+
+        void On<T>(RoutedEvent<T> routedEvent, PointerPhase phase, Func<PointerSample, T, PointerSample> complete)
+            where T : PointerEventArgs
+        {
+            var route = routedEvent.RoutingStrategies.HasFlag(RoutingStrategies.Tunnel) ? RoutingStrategies.Tunnel : RoutingStrategies.Bubble;
+            host.TopLevel.AddHandler(routedEvent, Handle, route);
+
+            void Handle(object? sender, T e)
+            {
+                if (host.Owns(e))
+                {
+                    var sample = complete(host.Read(e, phase), e);
+                    host.Send(sample, NativeControls.Enlist(e.Source as Visual));
+                    e.Handled = host.Engine.ClaimOn(sample) != PointerClaim.None;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+namespace Tactus.Avalonia;
+
+/// <inheritdoc cref="TransformRecognizer"/>
+public sealed class TransformGesture : ContinuousGesture
+{
+    /// <summary>Defines <see cref="AcceptsScroll"/>.</summary>
+    public static readonly StyledProperty<bool> AcceptsScrollProperty =
+        AvaloniaProperty.Register<TransformGesture, bool>(nameof(AcceptsScroll));
+
+    /// <inheritdoc cref="TransformRecognizer.AcceptsScroll"/>
+    public bool AcceptsScroll { get => GetValue(AcceptsScrollProperty); set => SetValue(AcceptsScrollProperty, value); }
+
+    /// <inheritdoc/>
+    public override TransformRecognizer Recognizer { get; } = new();
+
+    /// <inheritdoc/>
+    protected override void ApplyOptions() => Recognizer.AcceptsScroll = AcceptsScroll;
+}

@@ -1,0 +1,43 @@
+namespace Tactus.Avalonia;
+
+/// <summary>The attached properties, for XAML with <c>xmlns:t="urn:tactus"</c>.</summary>
+public static class Touch
+{
+    /// <summary>A control's gestures and interactions: <c>&lt;t:Touch.Gestures&gt;&lt;t:TapGesture Command="…" /&gt;</c>.</summary>
+    public static readonly AttachedProperty<TouchBehaviorCollection?> GesturesProperty =
+        AvaloniaProperty.RegisterAttached<Control, TouchBehaviorCollection?>("Gestures", typeof(Touch));
+
+    /// <summary>What a control does with a pointer by itself. Null, the default, goes by its type: set it for controls of your own.</summary>
+    public static readonly AttachedProperty<NativeRole?> NativeRoleProperty =
+        AvaloniaProperty.RegisterAttached<Control, NativeRole?>("NativeRole", typeof(Touch));
+
+    /// <summary>Whether the inspector lies over a window. While it does, a mouse drag with Alt is two fingers.</summary>
+    public static readonly AttachedProperty<bool> ShowInspectorProperty =
+        AvaloniaProperty.RegisterAttached<TopLevel, bool>("ShowInspector", typeof(Touch));
+
+    static Touch() => ShowInspectorProperty.Changed.AddClassHandler<TopLevel, bool>((topLevel, e) => Inspector.Show(topLevel, e.NewValue.Value));
+
+    /// <summary>Gets <see cref="GesturesProperty"/>, which is never null.</summary>
+    public static TouchBehaviorCollection GetGestures(Control control)
+    {
+        ArgumentNullException.ThrowIfNull(control);
+        if (control.GetValue(GesturesProperty) is not { } gestures)
+        {
+            control.SetValue(GesturesProperty, gestures = new TouchBehaviorCollection(control));
+        }
+
+        return gestures;
+    }
+
+    /// <summary>Gets <see cref="NativeRoleProperty"/>.</summary>
+    public static NativeRole? GetNativeRole(Control control) => control.GetValue(NativeRoleProperty);
+
+    /// <summary>Sets <see cref="NativeRoleProperty"/>.</summary>
+    public static void SetNativeRole(Control control, NativeRole? value) => control.SetValue(NativeRoleProperty, value);
+
+    /// <summary>Gets <see cref="ShowInspectorProperty"/>.</summary>
+    public static bool GetShowInspector(TopLevel topLevel) => topLevel.GetValue(ShowInspectorProperty);
+
+    /// <summary>Sets <see cref="ShowInspectorProperty"/>.</summary>
+    public static void SetShowInspector(TopLevel topLevel, bool value) => topLevel.SetValue(ShowInspectorProperty, value);
+}

@@ -1,0 +1,61 @@
+namespace Tactus;
+
+/// <summary>Why a recognizer took no part with a pointer.</summary>
+public enum AbsenceReason
+{
+    /// <summary>It was disabled.</summary>
+    Disabled,
+
+    /// <summary>The device is not among its <see cref="Recognizer.Kinds"/>.</summary>
+    WrongKind,
+
+    /// <summary>The button is not among its <see cref="Recognizer.Buttons"/>.</summary>
+    WrongButton,
+
+    /// <summary><see cref="Recognizer.ShouldReceive"/> refused.</summary>
+    Refused,
+
+    /// <summary>It had too many pointers, and not all on its element have lifted since.</summary>
+    SittingOut,
+
+    /// <summary>It had all the pointers that it takes.</summary>
+    Busy,
+
+    /// <summary>The pointer landed elsewhere. An engine does not report this; a <see cref="GestureMonitor"/> tells it when asked.</summary>
+    NotUnderPointer,
+}
+
+/// <summary>A pointer that a recognizer took no part with, and why.</summary>
+public readonly record struct GestureAbsence
+{
+    /// <summary>Who was absent.</summary>
+    public Recognizer Recognizer { get; init; }
+
+    /// <summary>Why.</summary>
+    public AbsenceReason Reason { get; init; }
+
+    /// <summary>The pointer, as it landed.</summary>
+    public PointerSample Sample { get; init; }
+
+    /// <summary>A sentence such as <c>tap took no part at 120 ms: it is disabled</c>.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"{Recognizer} took no part at {Sample.Time.TotalMilliseconds:0.#} ms: {Cause}");
+
+    internal string Cause => Reason switch
+    {
+        AbsenceReason.Disabled => "it is disabled",
+        AbsenceReason.WrongKind => $"the pointer was {Words(Sample.Kind)}, and it takes {Words(Recognizer.Kinds)}",
+        AbsenceReason.WrongButton => $"the button was {Words(Sample.Button)}, and it takes {Words(Recognizer.Buttons)}",
+        AbsenceReason.Refused => "its ShouldReceive hook refused",
+        AbsenceReason.SittingOut => "it had too many pointers, and sits out until all have lifted",
+        AbsenceReason.Busy => "it already had all the pointers that it takes",
+        _ => "it was not under the pointer" + Whereabouts,
+    };
+
+    private string Whereabouts => Recognizer.Element is not { Bounds: var box } element ? ": it is on no element"
+        : box.Contains(Sample.Position) ? $": another element covers {element.Name ?? "its own"} there, or that one is not hit-testable"
+        : FormattableString.Invariant($", which landed {(box.Clamp(Sample.Position) - Sample.Position).Length:0.#} px from ")
+            + (element.Name ?? "its element");
+
+    private static string Words(Enum value) => value.ToString().Replace(", ", " or ", StringComparison.Ordinal).ToLowerInvariant();
+}

@@ -1,0 +1,51 @@
+namespace Tactus;
+
+// The short way to add each built-in recognizer.
+public abstract partial class GestureElement
+{
+    /// <summary>Adds a <see cref="TapRecognizer"/>.</summary>
+    public TapRecognizer Tap(int taps = 1, int pointers = 1, string? name = null) =>
+        Add(new TapRecognizer { Name = name, TapCount = taps, PointerCount = pointers });
+
+    /// <summary>Adds a <see cref="LongPressRecognizer"/>.</summary>
+    public LongPressRecognizer LongPress(TimeSpan? duration = null, int pointers = 1, string? name = null) =>
+        Add(new LongPressRecognizer { Name = name, Duration = duration, PointerCount = pointers });
+
+    /// <summary>Adds a <see cref="PanRecognizer"/>.</summary>
+    public PanRecognizer Pan(
+        Axis? axis = null, int minPointers = 1, int maxPointers = int.MaxValue, bool acceptsScroll = false, string? name = null) =>
+        Add(new PanRecognizer
+        {
+            Name = name,
+            Axis = axis,
+            MinPointers = minPointers,
+            MaxPointers = maxPointers,
+            AcceptsScroll = acceptsScroll,
+        });
+
+    /// <summary>Adds a <see cref="SwipeRecognizer"/>.</summary>
+    public SwipeRecognizer Swipe(Directions directions = Directions.All, int pointers = 1, string? name = null) =>
+        Add(new SwipeRecognizer { Name = name, Directions = directions, PointerCount = pointers });
+
+    /// <summary>Adds a <see cref="PinchRecognizer"/>.</summary>
+    public PinchRecognizer Pinch(string? name = null) => Add(new PinchRecognizer { Name = name });
+
+    /// <summary>Adds a <see cref="RotateRecognizer"/>.</summary>
+    public RotateRecognizer Rotate(string? name = null) => Add(new RotateRecognizer { Name = name });
+
+    /// <summary>Adds a <see cref="TransformRecognizer"/>.</summary>
+    public TransformRecognizer Transform(bool acceptsScroll = false, string? name = null) =>
+        Add(new TransformRecognizer { Name = name, AcceptsScroll = acceptsScroll });
+
+    /// <summary>Adds an <see cref="EdgePanRecognizer"/>.</summary>
+    public EdgePanRecognizer EdgePan(Edge edge, string? name = null) => Add(new EdgePanRecognizer { Name = name, Edge = edge });
+
+    /// <summary>Adds a <see cref="TickleRecognizer"/>.</summary>
+    public TickleRecognizer Tickle(string? name = null) => Add(new TickleRecognizer { Name = name });
+
+    /// <summary>Adds a <see cref="PressRecognizer"/>.</summary>
+    public PressRecognizer Press(string? name = null) => Add(new PressRecognizer { Name = name });
+
+    /// <summary>Adds a <see cref="HoverRecognizer"/>.</summary>
+    public HoverRecognizer Hover(string? name = null) => Add(new HoverRecognizer { Name = name });
+}

@@ -1,0 +1,86 @@
+namespace Tactus.Avalonia.Tests;
+
+/// <summary>A real window of 1000 px square on a manual clock, a hand that touches it, and a log of what comes out.</summary>
+public abstract class Desk : IDisposable
+{
+    private readonly List<string> _verdicts = [];
+
+    protected Desk()
+    {
+        Window = new Window { Width = 1000, Height = 1000, Content = Canvas };
+        Window.Show();
+        Host = GestureHost.For(Window);
+        Input = new HeadlessInput(Window);
+        Hand = new Hand(Input.Send, new ManualClock());
+        Host.Clock = Hand.Clock;
+        Host.Engine.Events.Where(e => e.Recognizer is not NativeRecognizer).Subscribe(e =>
+        {
+            Events.Add(e);
+            if (e.State != GestureState.Changed)
+            {
+                Log($"{e.Recognizer} {e.State}");
+            }
+        });
+    }
+
+    public static TheoryData<PointerKind> TouchAndMouse => [PointerKind.Touch, PointerKind.Mouse];
+
+    internal HeadlessInput Input { get; }
+
+    protected Window Window { get; }
+
+    protected Canvas Canvas { get; } = new() { Background = Brushes.White };
+
+    protected GestureHost Host { get; }
+
+    protected Hand Hand { get; }
+
+    protected List<GestureEvent> Events { get; } = [];
+
+    public void Dispose()
+    {
+        Window.Close();
+        GC.SuppressFinalize(this);
+    }
+
+    protected static TimeSpan Ms(double milliseconds) => TimeSpan.FromMilliseconds(milliseconds);
+
+    protected static Border Tile(double width = double.NaN, double height = double.NaN, Control? child = null) =>
+        new() { Width = width, Height = height, Background = Brushes.Gray, Child = child };
+
+    protected static void Near(Vec2 expected, Vec2 actual, double within = 1e-3) =>
+        Assert.True((expected - actual).Length <= within, $"{actual} is not {expected}");
+
+    /// <summary>Lays out and renders, which the headless platform does around any input.</summary>
+    protected void Settle() => Window.KeyRelease(Key.None, RawInputModifiers.None, PhysicalKey.None, null);
+
+    protected T Put<T>(T control, double x = 0, double y = 0, double width = 400, double height = 400)
+        where T : Control
+    {
+        (control.Width, control.Height) = (width, height);
+        Canvas.SetLeft(control, x);
+        Canvas.SetTop(control, y);
+        Canvas.Children.Add(control);
+        Settle();
+        return control;
+    }
+
+    /// <summary>Where a point of a control, by default its centre, is in the window.</summary>
+    protected Vec2 At(Visual control, Vec2? point = null) =>
+        control.TranslatePoint(point?.ToPoint() ?? new Rect(control.Bounds.Size).Center, Window)!.Value.ToVec2();
+
+    protected void Wait(double milliseconds)
+    {
+        Hand.Clock.Advance(Ms(milliseconds));
+        Settle();
+    }
+
+    protected void Log(string verdict) => _verdicts.Add(verdict);
+
+    /// <summary>Asserts all that was logged since the last call, changes aside. With no arguments: nothing yet.</summary>
+    protected void Expect(params string[] verdicts)
+    {
+        Assert.Equal(verdicts, _verdicts);
+        _verdicts.Clear();
+    }
+}
