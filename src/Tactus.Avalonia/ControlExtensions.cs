@@ -6,7 +6,9 @@ namespace Tactus.Avalonia;
 public static class ControlExtensions
 {
     /// <summary>The control's place for recognizers: <c>photo.Gestures().Tap(taps: 2)</c>.</summary>
-    /// <remarks>A control is only under a pointer where it draws something, so give a panel a background, if only a transparent one.</remarks>
+    /// <remarks>
+    /// A control is only under a pointer where it draws something, so give a panel a background, if only a transparent one.
+    /// </remarks>
     public static ControlElement Gestures(this Control control)
     {
         ArgumentNullException.ThrowIfNull(control);

@@ -9,7 +9,8 @@ internal static class Programs
         var path = (Environment.GetEnvironmentVariable("PATH") ?? string.Empty).Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, name))
             .FirstOrDefault(File.Exists);
-        Assert.False(path is null && Environment.GetEnvironmentVariable("CI") == "true", $"{name} is not installed, and CI must run this test.");
+        Assert.False(
+            path is null && Environment.GetEnvironmentVariable("CI") == "true", $"{name} is not installed, and CI must run this test.");
         Assert.SkipWhen(path is null, $"{name} is not installed.");
         return path;
     }

@@ -58,7 +58,8 @@ internal sealed class HeadlessInput(TopLevel window)
                 window.MouseDown(at, _button, keys);
                 break;
             case PointerPhase.Move:
-                window.MouseMove(at, keys | (_button == MouseButton.Left ? RawInputModifiers.LeftMouseButton : RawInputModifiers.RightMouseButton));
+                window.MouseMove(
+                    at, keys | (_button == MouseButton.Left ? RawInputModifiers.LeftMouseButton : RawInputModifiers.RightMouseButton));
                 break;
             case PointerPhase.Hover:
                 window.MouseMove(at, keys);

@@ -66,7 +66,8 @@ internal sealed class HoverInput
     {
         if (FindWatcher(over) is { } target && target.Host == _host)
         {
-            var isNews = !_hovering.TryGetValue(sample.Id, out var last) || last.Target != target || last.Sample.Position != sample.Position;
+            var isNews =
+                !_hovering.TryGetValue(sample.Id, out var last) || last.Target != target || last.Sample.Position != sample.Position;
             _hovering[sample.Id] = (sample, target);
             if (isNews)
             {

@@ -37,7 +37,8 @@ internal static class PlatformThresholds
         {
             Slop = tap > 0 && tap != (isMouse ? 4 : 10) ? tap / (isMouse ? 1 : 2) : usual.Slop,
             MultiTapDistance = doubleTap > 0 && doubleTap != (isMouse ? 4 : 50) ? doubleTap / 2 : usual.MultiTapDistance,
-            MultiTapInterval = interval > TimeSpan.Zero && (isWindows || interval != MadeUpDoubleTapTime) ? interval : usual.MultiTapInterval,
+            MultiTapInterval =
+                interval > TimeSpan.Zero && (isWindows || interval != MadeUpDoubleTapTime) ? interval : usual.MultiTapInterval,
             LongPressDuration = hold > TimeSpan.Zero && hold != MadeUpHoldTime ? hold : usual.LongPressDuration,
         };
     }

@@ -14,7 +14,8 @@ internal static class WheelInput
     {
         On(InputElement.PointerWheelChangedEvent, PointerPhase.Scroll, (sample, e) => sample with
         {
-            Scroll = (e is { KeyModifiers: KeyModifiers.Shift, Delta.X: 0 } ? new Vec2(e.Delta.Y, 0) : (e.Delta.X, e.Delta.Y)) * PixelsPerNotch,
+            Scroll =
+                (e is { KeyModifiers: KeyModifiers.Shift, Delta.X: 0 } ? new Vec2(e.Delta.Y, 0) : (e.Delta.X, e.Delta.Y)) * PixelsPerNotch,
         });
 
         // Both come from macOS, as the change in magnification, and as degrees counterclockwise.
@@ -25,7 +26,8 @@ internal static class WheelInput
         void On<T>(RoutedEvent<T> routedEvent, PointerPhase phase, Func<PointerSample, T, PointerSample> complete)
             where T : PointerEventArgs
         {
-            var route = routedEvent.RoutingStrategies.HasFlag(RoutingStrategies.Tunnel) ? RoutingStrategies.Tunnel : RoutingStrategies.Bubble;
+            var route =
+                routedEvent.RoutingStrategies.HasFlag(RoutingStrategies.Tunnel) ? RoutingStrategies.Tunnel : RoutingStrategies.Bubble;
             host.TopLevel.AddHandler(routedEvent, Handle, route);
 
             void Handle(object? sender, T e)

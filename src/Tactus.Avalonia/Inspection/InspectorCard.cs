@@ -15,7 +15,8 @@ internal sealed class InspectorCard : Border
 
     private readonly GestureMonitor _monitor;
     private readonly StackPanel _rows = new() { Spacing = 5 };
-    private readonly TextBlock _footer = new() { Foreground = Muted, TextWrapping = TextWrapping.Wrap, Margin = new Thickness(0, 4, 110, 0) };
+    private readonly TextBlock _footer =
+        new() { Foreground = Muted, TextWrapping = TextWrapping.Wrap, Margin = new Thickness(0, 4, 110, 0) };
     private List<(string Name, string State, IBrush Colour)>? _shown;
 
     public InspectorCard(GestureMonitor monitor)
@@ -27,7 +28,8 @@ internal sealed class InspectorCard : Border
         TextElement.SetFontSize(this, 12);
         TextElement.SetForeground(this, Brushes.White);
         _footer.MinHeight = 30;
-        Child = new StackPanel { Spacing = 8, Children = { new TextBlock { Text = "Gestures", FontWeight = FontWeight.SemiBold }, _rows, _footer } };
+        Child = new StackPanel { Spacing =
+            8, Children = { new TextBlock { Text = "Gestures", FontWeight = FontWeight.SemiBold }, _rows, _footer } };
         Say(Hint);
         Refresh();
     }
@@ -36,7 +38,8 @@ internal sealed class InspectorCard : Border
 
     public void Refresh()
     {
-        var rows = _monitor.Recognizers.Select(recognizer => (recognizer.ToString(), _monitor.Explain(recognizer), ColourOf(recognizer))).ToList();
+        var rows =
+            _monitor.Recognizers.Select(recognizer => (recognizer.ToString(), _monitor.Explain(recognizer), ColourOf(recognizer))).ToList();
         if (_shown?.SequenceEqual(rows) != true)
         {
             _shown = rows;
@@ -54,7 +57,8 @@ internal sealed class InspectorCard : Border
         ColumnDefinitions = new ColumnDefinitions("16,108,*"),
         Children =
         {
-            new Ellipse { Width = 8, Height = 8, Fill = colour, Margin = new Thickness(0, 4, 8, 0), VerticalAlignment = VerticalAlignment.Top },
+            new Ellipse { Width =
+                8, Height = 8, Fill = colour, Margin = new Thickness(0, 4, 8, 0), VerticalAlignment = VerticalAlignment.Top },
             new TextBlock { Text = name, TextTrimming = TextTrimming.CharacterEllipsis, [Grid.ColumnProperty] = 1 },
             new TextBlock { Text = state, Foreground = Muted, TextWrapping = TextWrapping.Wrap, [Grid.ColumnProperty] = 2 },
         },

@@ -20,7 +20,8 @@ internal static class GestureNames
                 + string.Join(", ", near.Where(recognizer => recognizer is not NativeRecognizer).Select(r => r.ToString()).Distinct()));
     }
 
-    private static IEnumerable<GestureElement> Ancestry(GestureElement? element) => element is null ? [] : [element, .. Ancestry(element.Parent)];
+    private static IEnumerable<GestureElement> Ancestry(GestureElement? element) =>
+        element is null ? [] : [element, .. Ancestry(element.Parent)];
 
     private static IEnumerable<GestureElement> Subtree(GestureElement element) => element.Children.SelectMany(Subtree).Prepend(element);
 }

@@ -7,7 +7,9 @@ public static class Touch
     public static readonly AttachedProperty<TouchBehaviorCollection?> GesturesProperty =
         AvaloniaProperty.RegisterAttached<Control, TouchBehaviorCollection?>("Gestures", typeof(Touch));
 
-    /// <summary>What a control does with a pointer by itself. Null, the default, goes by its type: set it for controls of your own.</summary>
+    /// <summary>
+    /// What a control does with a pointer by itself. Null, the default, goes by its type: set it for controls of your own.
+    /// </summary>
     public static readonly AttachedProperty<NativeRole?> NativeRoleProperty =
         AvaloniaProperty.RegisterAttached<Control, NativeRole?>("NativeRole", typeof(Touch));
 
@@ -15,7 +17,8 @@ public static class Touch
     public static readonly AttachedProperty<bool> ShowInspectorProperty =
         AvaloniaProperty.RegisterAttached<TopLevel, bool>("ShowInspector", typeof(Touch));
 
-    static Touch() => ShowInspectorProperty.Changed.AddClassHandler<TopLevel, bool>((topLevel, e) => Inspector.Show(topLevel, e.NewValue.Value));
+    static Touch() =>
+        ShowInspectorProperty.Changed.AddClassHandler<TopLevel, bool>((topLevel, e) => Inspector.Show(topLevel, e.NewValue.Value));
 
     /// <summary>Gets <see cref="GesturesProperty"/>, which is never null.</summary>
     public static TouchBehaviorCollection GetGestures(Control control)

@@ -30,7 +30,8 @@ public abstract class TouchBehavior : StyledElement
         // It is not among the control's logical children, so it is told by hand what bindings to ancestors wait for.
         Signal.FromEvent<LogicalTreeAttachmentEventArgs>(h => control.AttachedToLogicalTree += h, h => control.AttachedToLogicalTree -= h)
             .Subscribe(((ILogical)this).NotifyAttachedToLogicalTree).AddTo(_link);
-        Signal.FromEvent<LogicalTreeAttachmentEventArgs>(h => control.DetachedFromLogicalTree += h, h => control.DetachedFromLogicalTree -= h)
+        Signal.FromEvent<LogicalTreeAttachmentEventArgs>(h =>
+            control.DetachedFromLogicalTree += h, h => control.DetachedFromLogicalTree -= h)
             .Subscribe(((ILogical)this).NotifyDetachedFromLogicalTree).AddTo(_link);
 
         var element = control.Gestures();

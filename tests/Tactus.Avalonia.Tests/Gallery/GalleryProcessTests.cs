@@ -48,7 +48,8 @@ public sealed class GalleryProcessTests : IDisposable
 
         bool Recorded(string text)
         {
-            using var reader = File.Exists(trace) ? new StreamReader(File.Open(trace, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)) : null;
+            using var reader =
+                File.Exists(trace) ? new StreamReader(File.Open(trace, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)) : null;
             return reader?.ReadToEnd().Contains(text, StringComparison.Ordinal) == true;
         }
     }

@@ -58,7 +58,8 @@ public class DeviceTests : Desk
         // Out and back within one event. The constructor is Avalonia's private API.
         var points = new Lazy<IReadOnlyList<RawPointerPoint>?>([RawPoint(130, 100), RawPoint(115, 100)]);
         var constructor = typeof(PointerEventArgs).GetConstructors().MaxBy(candidate => candidate.GetParameters().Length)!;
-        object?[] arguments = [InputElement.PointerMovedEvent, tile, finger, Window, new Point(100, 100), 0UL, default(PointerPointProperties), KeyModifiers.None, points, null];
+        object?[] arguments = [InputElement.PointerMovedEvent, tile, finger, Window, new Point(100, 100), 0UL,
+            default(PointerPointProperties), KeyModifiers.None, points, null];
         tile.RaiseEvent((PointerEventArgs)constructor.Invoke(arguments[..constructor.GetParameters().Length]));
 
         Assert.Equal([(5.0, 30.0), (10, 15), (15, 0)], Events.Select(e => (e.Time.TotalMilliseconds, e.Translation.X)));
@@ -127,9 +128,11 @@ public class DeviceTests : Desk
         var tile = Put(Tile());
         tile.Gestures().Transform(name: "transform");
         var mouse = new AvaloniaPointer(AvaloniaPointer.GetNextFreeId(), PointerType.Mouse, true);
-        foreach (var (routed, delta) in new[] { (InputElement.PointerTouchPadGestureMagnifyEvent, 0.5), (InputElement.PointerTouchPadGestureRotateEvent, 30) })
+        foreach (var (routed, delta) in new[] { (InputElement.PointerTouchPadGestureMagnifyEvent, 0.5),
+            (InputElement.PointerTouchPadGestureRotateEvent, 30) })
         {
-            tile.RaiseEvent(new PointerDeltaEventArgs(routed, tile, mouse, Window, new Point(9, 9), 0, default, default, new Vector(delta, delta)));
+            tile.RaiseEvent(
+                new PointerDeltaEventArgs(routed, tile, mouse, Window, new Point(9, 9), 0, default, default, new Vector(delta, delta)));
         }
 
         Wait(150);

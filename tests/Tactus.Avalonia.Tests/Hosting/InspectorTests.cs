@@ -28,7 +28,8 @@ public class InspectorTests : Desk
         Hand.Down((700, 950)).MoveTo((714, 950));
         Settle();
         Assert.Equal(
-            ["tap", "failed: moved 14 px, limit 10", "swipe", "undecided", "pan", "waiting for swipe", "pinch", "took no part: it is disabled"],
+            ["tap", "failed: moved 14 px, limit 10", "swipe", "undecided", "pan", "waiting for swipe", "pinch",
+                "took no part: it is disabled"],
             Texts[1..9].Chunk(2).OrderBy(row => Array.IndexOf(["tap", "swipe", "pan", "pinch"], row[0])).SelectMany(row => row));
     }
 

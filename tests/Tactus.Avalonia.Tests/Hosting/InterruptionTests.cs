@@ -5,7 +5,8 @@ namespace Tactus.Avalonia.Tests;
 public class InterruptionTests : Desk
 {
     private static readonly string[] Ways =
-        ["cancel", "release capture", "steal capture", "deactivate", "detach", "detach parent", "hide", "hide parent", "disable", "disable parent"];
+        ["cancel", "release capture", "steal capture", "deactivate", "detach", "detach parent", "hide", "hide parent", "disable",
+            "disable parent"];
 
     public static MatrixTheoryData<string, PointerKind> Interruptions => new(Ways, [PointerKind.Touch, PointerKind.Mouse]);
 

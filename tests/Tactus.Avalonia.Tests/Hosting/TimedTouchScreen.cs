@@ -3,7 +3,9 @@ using Avalonia.Input.Raw;
 
 namespace Tactus.Avalonia.Tests;
 
-/// <summary>Raw touches with timestamps of our own, which the headless helpers take from the wall clock. Built on Avalonia's private API.</summary>
+/// <summary>
+/// Raw touches with timestamps of our own, which the headless helpers take from the wall clock. Built on Avalonia's private API.
+/// </summary>
 internal sealed class TimedTouchScreen(TopLevel window)
 {
     private const int FrameMs = 10;

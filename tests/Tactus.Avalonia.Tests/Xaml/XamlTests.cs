@@ -69,7 +69,8 @@ public class XamlTests : Desk
     {
         _view.single.WaitsFor = "multi";
         var error = Assert.Throws<InvalidOperationException>(() => Hand.Tap((50, 50)));
-        Assert.StartsWith("WaitsFor of single names 'multi', but no gesture has that name. In reach of Border are: single, multiple", error.Message);
+        Assert.StartsWith(
+            "WaitsFor of single names 'multi', but no gesture has that name. In reach of Border are: single, multiple", error.Message);
     }
 
     [AvaloniaFact]
