@@ -3,7 +3,7 @@ using Tactus.Signals;
 namespace Tactus.Avalonia;
 
 /// <summary>The way in, from any control.</summary>
-public static class ControlExtensions
+public static partial class ControlExtensions
 {
     /// <summary>The control's place for recognizers: <c>photo.Gestures().Tap(taps: 2)</c>.</summary>
     /// <remarks>
@@ -17,4 +17,7 @@ public static class ControlExtensions
 
     /// <summary>A bag that is cleared each time that the control leaves its window, after its gestures have been cancelled.</summary>
     public static DisposeBag Bag(this Control control) => control.Gestures().Bag;
+
+    /// <summary>Time and frames for motion in the control. While it is in no window, all motion jumps to its end.</summary>
+    public static IFrameClock Frames(this Control control) => new ControlFrames(control.Gestures());
 }

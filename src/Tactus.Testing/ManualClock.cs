@@ -3,7 +3,7 @@ using Tactus.Signals;
 namespace Tactus.Testing;
 
 /// <summary>A clock that moves only when it is told to, and fires its timers as it does, on the same thread.</summary>
-public sealed class ManualClock : TimeProvider
+public sealed class ManualClock : TimeProvider, IFrameClock
 {
     private readonly Relay<TimeSpan> _advanced = new();
     private readonly List<ManualTimer> _timers = [];
@@ -29,6 +29,23 @@ public sealed class ManualClock : TimeProvider
     public Signal<TimeSpan> Advanced => _advanced;
 
     /// <inheritdoc/>
+    public bool ReducedMotion { get; set; }
+
+    /// <summary>How long after its request a frame comes. A sixtieth of a second by default.</summary>
+    public TimeSpan FrameInterval
+    {
+        get;
+        set
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(value, TimeSpan.Zero);
+            field = value;
+        }
+    } = TimeSpan.FromSeconds(1.0 / 60);
+
+    /// <summary>Whether no frame and no timer is due, so that letting time pass would fire nothing.</summary>
+    public bool IsQuiet => _timers.Count == 0;
+
+    /// <inheritdoc/>
     public override long TimestampFrequency => TimeSpan.TicksPerSecond;
 
     /// <summary>Lets time pass, firing each timer at its own time. Advancing by zero ends the current frame.</summary>
@@ -45,6 +62,9 @@ public sealed class ManualClock : TimeProvider
         Now = end > Now ? end : Now;
         _advanced.Emit(Now);
     }
+
+    /// <inheritdoc/>
+    public void RequestFrame(Action onFrame) => CreateTimer(_ => onFrame(), null, FrameInterval, Timeout.InfiniteTimeSpan);
 
     /// <inheritdoc/>
     public override long GetTimestamp() => Now.Ticks;

@@ -47,12 +47,14 @@ public sealed partial class ConflictsPage : UserControl
 
     private void OneTabTakesALongPress()
     {
+        var marker = new MovingValue(Marker.Frames(), precision: 0.25) { Spring = new Spring { DampingRatio = 0.75 } };
+        marker.Current.Subscribe(x => Marker.RenderTransform = Shift((x, 0)));
         foreach (var tab in Tabs.Children)
         {
             tab.Gestures().Tap(name: $"select {tab.Tag}").Recognized.Subscribe(_ =>
             {
                 (TabTitle.Text, TabVerdict.Text) = ($"{tab.Tag}", $"Selected {tab.Tag}.");
-                Marker.RenderTransform = Shift((tab.Bounds.X, 0));
+                marker.SpringTo(tab.Bounds.X);
             });
         }
 

@@ -1,5 +1,4 @@
 using Avalonia.Controls;
-using Avalonia.Media;
 using Tactus;
 using Tactus.Avalonia;
 
@@ -7,19 +6,16 @@ namespace Gallery.Pages;
 
 public sealed partial class SlidingRow : UserControl
 {
-    private const double OpenX = -90;
+    private const double ButtonWidth = 90;
 
     public SlidingRow()
     {
         InitializeComponent();
-        var offset = new TranslateTransform();
-        Face.RenderTransform = offset;
 
         // Nothing here mentions the ScrollViewer: it is a contestant by itself.
-        var slide = Face.Gestures().Pan(Axis.X, name: "slide");
-        slide.Began.Merge(slide.Changed).Subscribe(e => offset.X = Math.Clamp(offset.X + e.TranslationStep.X, OpenX, 0));
-        slide.Ended.Subscribe(_ => offset.X = offset.X < OpenX / 2 ? OpenX : 0);
-        slide.Cancelled.Merge(Face.Gestures().Tap(name: "close").Recognized).Subscribe(_ => offset.X = 0);
+        var slide = Face.Draggable(axis: Axis.X, inertia: true, snap: Snap.ToPoints((0, 0), (-ButtonWidth, 0)));
+        slide.Bounds = () => new Box(-ButtonWidth, 0, Face.Bounds.Width + ButtonWidth, Face.Bounds.Height);
+        Face.Gestures().Tap(name: "close").Recognized.Subscribe(_ => slide.MoveTo(Vec2.Zero));
         Archive.Clicks().Select(_ => (Message)DataContext!).Subscribe(message => message.Archive(message));
     }
 }

@@ -10,5 +10,14 @@ public sealed record Page(string Id, string Title, string Lead, Func<Control> Cr
         new("pad", "Gesture pad", "Every recognizer on one element. For two fingers with a mouse, switch on the inspector and hold Alt.",
             () => new PadPage()),
         new("conflicts", "Conflicts", "Gestures that want the same finger, and the one line that settles each.", () => new ConflictsPage()),
+        new("cards", "Cards", "Throw them, and catch them in flight. Each is one line of XAML.", () => new CardsPage()),
+        new("photos", "Photos", "Drag, pinch and turn them all at once, or use the wheel. They are ticklish, too.", () => new PhotosPage()),
+        new("board", "Board", "Drag a card, or hold it on a touchscreen. From the keyboard: Space, the arrows, Space.",
+            () => new BoardPage()),
+        new("marquee", "Marquee", "Shift adds and Ctrl toggles. Alt or a second finger locks the shape.", () => new MarqueePage()),
+        new("slide", "Slide to action", "It fires once, on release at the end, and otherwise springs back.", () => new SlidePage()),
+        new("grid", "Virtual grid", "Only the cells in view exist, so a billion rows cost what a hundred do.", () => new GridPage()),
+        new("feed", "Endless feed", "A throttled search, pages that load at the bottom, and a server that needs retrying.",
+            () => new FeedPage()),
     ];
 }

@@ -1,6 +1,6 @@
-using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Headless;
+using Avalonia.Threading;
 using Avalonia.VisualTree;
 using Tactus;
 using Tactus.Avalonia;
@@ -18,7 +18,14 @@ internal sealed class Poses(Window window, Control page, Hand hand)
         Action pose = pageId switch
         {
             "pad" => Pad,
-            _ => Conflicts,
+            "conflicts" => Conflicts,
+            "cards" => Cards,
+            "photos" => Photos,
+            "board" => Board,
+            "marquee" => Marquee,
+            "slide" => Slide,
+            "grid" => Grid,
+            _ => Feed,
         };
         pose();
     }
@@ -39,15 +46,76 @@ internal sealed class Poses(Window window, Control page, Hand hand)
         var holding = hand.Down(CentreOf("Tile"));
         hand.Clock.Advance(TimeSpan.FromSeconds(0.6));
         holding.MoveTo(holding.Position + (60, -14), Stroke);
-        var sliding = hand.Down(CentreOf("Face", index: 2));
-        sliding.MoveTo(sliding.Position + (-96, 6), Stroke);
+        Hold(CentreOf("Face", index: 2), (-80, 6));
     }
 
-    private Vec2 CentreOf(string name, int index = 0)
+    private void Cards()
+    {
+        hand.Fling(CentreOf("Snapping"), CentreOf("Snapping") + (60, -30), speed: 400);
+        hand.Clock.Advance(TimeSpan.FromSeconds(2));
+        Find<Slider>("Scrubber").Value = 0.6;
+        Hold(CentreOf("Thrown"), (90, 50));
+    }
+
+    private void Photos()
+    {
+        var centre = CentreOf("Photo", index: 1);
+        var (left, right) = (hand.Down(centre + (-40, 0)), hand.Down(centre + (40, 0)));
+        hand.MoveTogether(Stroke, (left, centre + (-90, 50)), (right, centre + (20, 15)));
+    }
+
+    private void Board()
+    {
+        hand.Kind = PointerKind.Mouse;
+        Hold(CentreOf("Card", index: 1), (235, 40));
+    }
+
+    private void Marquee()
+    {
+        hand.Kind = PointerKind.Mouse;
+        hand.Drag(CentreOf("Files") + (40, -200), CentreOf("Files") + (80, -110));
+        Hold(CentreOf("Shapes") + (170, 130), (-330, -260));
+    }
+
+    private void Slide()
+    {
+        hand.Drag(CentreOf("PART_Handle", index: 1), CentreOf("PART_Handle", index: 1) + (400, 0));
+        Hold(CentreOf("PART_Handle"), (110, 0));
+    }
+
+    private void Grid()
+    {
+        hand.Fling(CentreOf("Sheet"), CentreOf("Sheet") + (-90, -160));
+        hand.Fling(CentreOf("Plane"), CentreOf("Plane") + (150, 110), speed: 700);
+        hand.Clock.Advance(Stroke);
+    }
+
+    private void Feed()
+    {
+        // The feed's make-believe server takes real time.
+        var posts = Find<ItemsControl>("Posts");
+        var frame = new DispatcherFrame();
+        using (posts.Changes(ItemsControl.ItemCountProperty).Subscribe(_ => frame.Continue = false))
+        {
+            window.Dispatcher.PushFrame(frame);
+        }
+
+        Find<ScrollViewer>("Scroller").ScrollToEnd();
+    }
+
+    private void Hold(Vec2 at, Vec2 draggedBy)
+    {
+        hand.Down(at).MoveTo(at + draggedBy, Stroke);
+        hand.Clock.Advance(Stroke);
+    }
+
+    private Vec2 CentreOf(string name, int index = 0) => Find<Control>(name, index).Gestures().Bounds.Center;
+
+    private T Find<T>(string name, int index = 0)
+        where T : Control
     {
         // Hit testing goes by the last frame.
         window.CaptureRenderedFrame()?.Dispose();
-        var control = page.GetVisualDescendants().Where(visual => visual.Name == name).ElementAt(index);
-        return control.TranslatePoint(new Rect(control.Bounds.Size).Center, window)!.Value.ToVec2();
+        return page.GetVisualDescendants().OfType<T>().Where(control => control.Name == name).ElementAt(index);
     }
 }

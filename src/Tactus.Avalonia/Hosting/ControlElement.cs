@@ -36,10 +36,10 @@ public sealed class ControlElement : GestureElement
     public override GestureElement? Parent => Control is TopLevel ? null : At(Control.GetVisualParent());
 
     /// <inheritdoc/>
-    public override IReadOnlyList<GestureElement> Children => [.. Control.GetVisualChildren().SelectMany(Outermost)];
+    public override IReadOnlyList<GestureElement> Children => [.. Below(Control)];
 
     /// <inheritdoc/>
-    public override Box Bounds => ToRoot is { } matrix ? new Rect(Control.Bounds.Size).TransformToAABB(matrix).ToBox() : default;
+    public override Box Bounds => Control.BoundsIn(Host?.TopLevel);
 
     /// <inheritdoc/>
     public override Vec2 Size => (Control.Bounds.Width, Control.Bounds.Height);
@@ -55,11 +55,14 @@ public sealed class ControlElement : GestureElement
     /// <summary>Emits before a pointer that lands within the control joins any recognizer.</summary>
     internal Relay<ControlElement> Pressing { get; } = new();
 
-    private Matrix? ToRoot => Host is null ? null : Control.TransformToVisual(Host.TopLevel);
+    /// <inheritdoc/>
+    public override Vec2 FromRoot(Vec2 point) => Control.FromRoot(point);
 
     /// <inheritdoc/>
-    public override Vec2 FromRoot(Vec2 point) =>
-        ToRoot is { } matrix && matrix.TryInvert(out var inverse) ? inverse.Transform(point.ToPoint()).ToVec2() : point;
+    public override Vec2 ToRoot(Vec2 point) => Control.ToRoot(point);
+
+    /// <inheritdoc/>
+    public override bool Contains(Vec2 point) => Control.IsEffectivelyEnabled && Control.Shows(point);
 
     /// <inheritdoc/>
     public override GestureElement? HitTest(Vec2 point) =>
@@ -91,7 +94,10 @@ public sealed class ControlElement : GestureElement
     }
 
     private static IEnumerable<GestureElement> Outermost(Visual visual) =>
-        Find(visual) is { } element ? [element] : visual.GetVisualChildren().SelectMany(Outermost);
+        Find(visual) is { } element ? [element] : Below(visual);
+
+    private static IEnumerable<GestureElement> Below(Visual visual) =>
+        visual.GetVisualChildren().OrderBy(child => child.ZIndex).SelectMany(Outermost);
 
     private static void CancelIfSwitchedOff(Visual visual, AvaloniaPropertyChangedEventArgs<bool> change)
     {

@@ -33,7 +33,7 @@ public sealed class GestureHost
     /// <summary>The engine: its settings, all of its events, and what a recorder records.</summary>
     public GestureEngine Engine { get; }
 
-    /// <summary>The source of time: the system's by default. A test sets a manual clock, which then dates all input.</summary>
+    /// <summary>The source of time: the system's by default. A test sets a manual clock, which then dates input and frames.</summary>
     public TimeProvider Clock
     {
         get => Time.Provider;
@@ -44,6 +44,9 @@ public sealed class GestureHost
             (Time = time).Arm();
         }
     }
+
+    /// <summary>The window's drag and drop, for its steps and for the wording of its announcements.</summary>
+    public DragScope Drags => field ??= DragLayer.CreateScope(TopLevel);
 
     internal HostClock Time { get; private set; }
 
@@ -68,6 +71,18 @@ public sealed class GestureHost
         finally
         {
             CatchUp();
+        }
+    }
+
+    internal void RequestFrame(Action onFrame)
+    {
+        if (Clock is IFrameClock manual)
+        {
+            manual.RequestFrame(() => Dispatch(onFrame));
+        }
+        else
+        {
+            TopLevel.RequestAnimationFrame(_ => Run(onFrame));
         }
     }
 

@@ -9,7 +9,7 @@ namespace Tactus.Avalonia;
 /// <summary>The inspector's list: a line for each recognizer under the fingers. It is dark in any theme.</summary>
 internal sealed class InspectorCard : Border
 {
-    private const string Hint = "Alt+drag is two fingers. Add Shift to move both.";
+    private const string Hint = "Alt+drag is two fingers.\nAdd Shift to move both.";
 
     private static readonly IBrush Muted = new ImmutableSolidColorBrush(0xFFA9B1C3);
 
@@ -28,8 +28,8 @@ internal sealed class InspectorCard : Border
         TextElement.SetFontSize(this, 12);
         TextElement.SetForeground(this, Brushes.White);
         _footer.MinHeight = 30;
-        Child = new StackPanel { Spacing =
-            8, Children = { new TextBlock { Text = "Gestures", FontWeight = FontWeight.SemiBold }, _rows, _footer } };
+        var title = new TextBlock { Text = "Gestures", FontWeight = FontWeight.SemiBold };
+        Child = new StackPanel { Spacing = 8, Children = { title, _rows, _footer } };
         Say(Hint);
         Refresh();
     }
@@ -57,8 +57,7 @@ internal sealed class InspectorCard : Border
         ColumnDefinitions = new ColumnDefinitions("16,108,*"),
         Children =
         {
-            new Ellipse { Width =
-                8, Height = 8, Fill = colour, Margin = new Thickness(0, 4, 8, 0), VerticalAlignment = VerticalAlignment.Top },
+            new Ellipse { Width = 8, Height = 8, Fill = colour, Margin = new(0, 4, 8, 0), VerticalAlignment = VerticalAlignment.Top },
             new TextBlock { Text = name, TextTrimming = TextTrimming.CharacterEllipsis, [Grid.ColumnProperty] = 1 },
             new TextBlock { Text = state, Foreground = Muted, TextWrapping = TextWrapping.Wrap, [Grid.ColumnProperty] = 2 },
         },

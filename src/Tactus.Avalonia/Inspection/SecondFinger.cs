@@ -17,7 +17,7 @@ internal sealed class SecondFinger(Vec2 pivot, Vec2 start)
 
         // Towards the middle of the target, so that both fingers look to be on it.
         var box = target?.Bounds ?? default;
-        var inward = new Vec2(box.X + (box.Width / 2), box.Y + (box.Height / 2)) - press.Position;
+        var inward = box.Center - press.Position;
         return new SecondFinger(
             press.Position + ((inward.Length < 1 ? new Vec2(-1, 0) : inward / inward.Length) * HalfSpanPx), press.Position);
     }

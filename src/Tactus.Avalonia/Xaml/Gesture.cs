@@ -118,17 +118,7 @@ public abstract class Gesture : TouchBehavior
         ApplyOptions();
     }
 
-    private void Execute(GestureEvent e)
-    {
-        if (CommandFor(e.State) is { } command)
-        {
-            var parameter = IsSet(CommandParameterProperty) ? CommandParameter : e;
-            if (command.CanExecute(parameter))
-            {
-                command.Execute(parameter);
-            }
-        }
-    }
+    private void Execute(GestureEvent e) => CommandFor(e.State).Run(IsSet(CommandParameterProperty) ? CommandParameter : e);
 
     private void Relate()
     {

@@ -1,3 +1,5 @@
+using Avalonia.Data;
+
 namespace Tactus.Avalonia;
 
 /// <summary>The attached properties, for XAML with <c>xmlns:t="urn:tactus"</c>.</summary>
@@ -17,8 +19,19 @@ public static class Touch
     public static readonly AttachedProperty<bool> ShowInspectorProperty =
         AvaloniaProperty.RegisterAttached<TopLevel, bool>("ShowInspector", typeof(Touch));
 
-    static Touch() =>
+    /// <summary>Whether motion is cut short in a control and all within it. Avalonia does not pass on the system's setting.</summary>
+    public static readonly AttachedProperty<bool> ReducedMotionProperty =
+        AvaloniaProperty.RegisterAttached<Control, bool>("ReducedMotion", typeof(Touch), inherits: true);
+
+    /// <summary>Whether a panel's child is selected, for a marquee there. It also has the pseudo-class <c>:selected</c> then.</summary>
+    public static readonly AttachedProperty<bool> IsSelectedProperty =
+        AvaloniaProperty.RegisterAttached<Control, bool>("IsSelected", typeof(Touch), defaultBindingMode: BindingMode.TwoWay);
+
+    static Touch()
+    {
         ShowInspectorProperty.Changed.AddClassHandler<TopLevel, bool>((topLevel, e) => Inspector.Show(topLevel, e.NewValue.Value));
+        IsSelectedProperty.Changed.AddClassHandler<Control, bool>((control, e) => control.SetPseudoClass(":selected", e.NewValue.Value));
+    }
 
     /// <summary>Gets <see cref="GesturesProperty"/>, which is never null.</summary>
     public static TouchBehaviorCollection GetGestures(Control control)
@@ -43,4 +56,16 @@ public static class Touch
 
     /// <summary>Sets <see cref="ShowInspectorProperty"/>.</summary>
     public static void SetShowInspector(TopLevel topLevel, bool value) => topLevel.SetValue(ShowInspectorProperty, value);
+
+    /// <summary>Gets <see cref="ReducedMotionProperty"/>.</summary>
+    public static bool GetReducedMotion(Control control) => control.GetValue(ReducedMotionProperty);
+
+    /// <summary>Sets <see cref="ReducedMotionProperty"/>.</summary>
+    public static void SetReducedMotion(Control control, bool value) => control.SetValue(ReducedMotionProperty, value);
+
+    /// <summary>Gets <see cref="IsSelectedProperty"/>.</summary>
+    public static bool GetIsSelected(Control control) => control.GetValue(IsSelectedProperty);
+
+    /// <summary>Sets <see cref="IsSelectedProperty"/>.</summary>
+    public static void SetIsSelected(Control control, bool value) => control.SetValue(IsSelectedProperty, value);
 }

@@ -8,7 +8,6 @@ public abstract class TouchBehavior : StyledElement
 {
     private readonly DisposeBag _link = new();
     private readonly DisposeBag _activity = new();
-    private bool _isActive;
 
     private protected TouchBehavior()
     {
@@ -28,11 +27,13 @@ public abstract class TouchBehavior : StyledElement
         ((ISetLogicalParent)this).SetParent(control);
 
         // It is not among the control's logical children, so it is told by hand what bindings to ancestors wait for.
-        Signal.FromEvent<LogicalTreeAttachmentEventArgs>(h => control.AttachedToLogicalTree += h, h => control.AttachedToLogicalTree -= h)
-            .Subscribe(((ILogical)this).NotifyAttachedToLogicalTree).AddTo(_link);
-        Signal.FromEvent<LogicalTreeAttachmentEventArgs>(h =>
-            control.DetachedFromLogicalTree += h, h => control.DetachedFromLogicalTree -= h)
-            .Subscribe(((ILogical)this).NotifyDetachedFromLogicalTree).AddTo(_link);
+        ILogical self = this;
+        EventHandler<LogicalTreeAttachmentEventArgs> attached = (_, e) => self.NotifyAttachedToLogicalTree(e);
+        EventHandler<LogicalTreeAttachmentEventArgs> detached = (_, e) => self.NotifyDetachedFromLogicalTree(e);
+        control.AttachedToLogicalTree += attached;
+        control.DetachedFromLogicalTree += detached;
+        _link.OnClear(() => control.AttachedToLogicalTree -= attached);
+        _link.OnClear(() => control.DetachedFromLogicalTree -= detached);
 
         var element = control.Gestures();
         OnAttached(element);
@@ -57,15 +58,13 @@ public abstract class TouchBehavior : StyledElement
     }
 
     /// <summary>Starts to act, and puts whatever must end with that in the bag.</summary>
-    private protected abstract void Activate(Control control, DisposeBag bag);
-
-    /// <summary>Starts afresh, for options that only count at the start.</summary>
-    private protected void Restart() => SetActive(_isActive);
+    private protected virtual void Activate(Control control, DisposeBag bag)
+    {
+    }
 
     private void SetActive(bool isActive)
     {
         _activity.Clear();
-        _isActive = isActive;
         if (isActive)
         {
             Activate(Control!, _activity);

@@ -10,9 +10,51 @@ public readonly record struct Box(double X, double Y, double Width, double Heigh
     /// <summary>A box that contains every position that a sample can have.</summary>
     public static Box Unbounded => new(-2e12, -2e12, 4e12, 4e12);
 
+    /// <summary>The top left corner.</summary>
+    public Vec2 TopLeft => new(X, Y);
+
+    /// <summary>The bottom right corner.</summary>
+    public Vec2 BottomRight => new(X + Width, Y + Height);
+
+    /// <summary>The width and the height.</summary>
+    public Vec2 Size => new(Width, Height);
+
+    /// <summary>The middle.</summary>
+    public Vec2 Center => TopLeft + (Size / 2);
+
+    /// <summary>The box with two opposite corners, in any order.</summary>
+    public static Box Spanning(Vec2 one, Vec2 other) =>
+        new(Math.Min(one.X, other.X), Math.Min(one.Y, other.Y), Math.Abs(other.X - one.X), Math.Abs(other.Y - one.Y));
+
+    /// <summary>The same box elsewhere.</summary>
+    public Box Move(Vec2 by) => this with { X = X + by.X, Y = Y + by.Y };
+
+    /// <summary>Whether the two overlap or touch.</summary>
+    public bool Touches(Box other) =>
+        other.X <= X + Width && X <= other.X + other.Width && other.Y <= Y + Height && Y <= other.Y + other.Height;
+
+    /// <summary>Whether no part of the other lies outside this one.</summary>
+    public bool Encloses(Box other) =>
+        other.X >= X && other.X + other.Width <= X + Width && other.Y >= Y && other.Y + other.Height <= Y + Height;
+
     /// <summary>Whether the point is inside. The left and top edges are, and the right and bottom edges are not.</summary>
     public bool Contains(Vec2 point) => point.X >= X && point.X < X + Width && point.Y >= Y && point.Y < Y + Height;
 
     /// <summary>The nearest point that is inside or on an edge.</summary>
     public Vec2 Clamp(Vec2 point) => (Math.Max(X, Math.Min(X + Width, point.X)), Math.Max(Y, Math.Min(Y + Height, point.Y)));
+
+    /// <summary>The upright box around this one's corners in another space.</summary>
+    internal Box Map(Func<Vec2, Vec2> convert)
+    {
+        var (one, other) = (Spanning(convert(TopLeft), convert(BottomRight)), Spanning(convert((X + Width, Y)), convert((X, Y + Height))));
+        return Spanning(
+            (Math.Min(one.X, other.X), Math.Min(one.Y, other.Y)),
+            (Math.Max(one.BottomRight.X, other.BottomRight.X), Math.Max(one.BottomRight.Y, other.BottomRight.Y)));
+    }
+
+    /// <summary>The offsets at which this box lies within the bounds, or on an axis where it is the larger, covers them.</summary>
+    internal Box OffsetsWithin(Box bounds) => Spanning(bounds.TopLeft - TopLeft, bounds.BottomRight - BottomRight);
+
+    /// <summary>Formats as <c>[x, y, width, height]</c>, the same in every culture.</summary>
+    public override string ToString() => FormattableString.Invariant($"[{X}, {Y}, {Width}, {Height}]");
 }

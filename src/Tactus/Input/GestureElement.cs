@@ -23,11 +23,17 @@ public abstract partial class GestureElement
     /// <summary>The recognizers on this element, in the order added.</summary>
     public IReadOnlyList<Recognizer> Recognizers => _recognizers;
 
-    /// <summary>The element's extent in its own space. A host with transforms overrides this along with <see cref="FromRoot"/>.</summary>
-    public virtual Vec2 Size => new(Bounds.Width, Bounds.Height);
+    /// <summary>The element's extent in its own space. A host with transforms overrides this along with the conversions.</summary>
+    public virtual Vec2 Size => Bounds.Size;
 
     /// <summary>Converts a point from the root's space to this element's, whose origin is its top left corner.</summary>
-    public virtual Vec2 FromRoot(Vec2 point) => point - new Vec2(Bounds.X, Bounds.Y);
+    public virtual Vec2 FromRoot(Vec2 point) => point - Bounds.TopLeft;
+
+    /// <summary>The reverse of <see cref="FromRoot"/>.</summary>
+    public virtual Vec2 ToRoot(Vec2 point) => point + Bounds.TopLeft;
+
+    /// <summary>Whether the element shows at a point in the root's space, whatever may lie over it.</summary>
+    public virtual bool Contains(Vec2 point) => Bounds.Contains(point);
 
     /// <summary>Attaches a recognizer, which takes part from the next pointer on, and returns it.</summary>
     /// <exception cref="InvalidOperationException">The recognizer is on an element already.</exception>
@@ -55,7 +61,7 @@ public abstract partial class GestureElement
         }
 
         recognizer.Attach(null, 0);
-        recognizer.Withdraw(FailureReason.Cancelled)?.Flush();
+        recognizer.Cancel();
         return true;
     }
 
@@ -93,7 +99,7 @@ public abstract partial class GestureElement
             }
         }
 
-        return Bounds.Contains(point) ? this : null;
+        return Contains(point) ? this : null;
     }
 
     internal bool IsWithin(GestureElement ancestor)

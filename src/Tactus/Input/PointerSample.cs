@@ -39,8 +39,10 @@ public readonly record struct PointerSample(TimeSpan Time, PointerPhase Phase, l
 
     /// <summary>Reads a scroll with Control held as the magnification that it stands for.</summary>
     internal PointerSample AsWheelMeans() => Phase == PointerPhase.Scroll && (Modifiers & ModifierKeys.Control) != 0
-        ? this with { Phase = PointerPhase.Magnify, Scale = Math.Pow(2, Math.Clamp(Scroll.Y / ScrollPerDoublingPx, -8, 8)) }
+        ? this with { Phase = PointerPhase.Magnify, Scale = ScaleForScroll(Scroll) }
         : this;
+
+    internal static double ScaleForScroll(Vec2 scroll) => Math.Pow(2, Math.Clamp(scroll.Y / ScrollPerDoublingPx, -8, 8));
 
     internal void ThrowIfFaulty(string parameterName)
     {

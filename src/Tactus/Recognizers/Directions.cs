@@ -34,6 +34,11 @@ internal static class Compass
         : Math.Abs(movement.X) >= Math.Abs(movement.Y) ? (movement.X < 0 ? Directions.Left : Directions.Right)
         : (movement.Y < 0 ? Directions.Up : Directions.Down);
 
+    public static Vec2 UnitOf(Directions direction) =>
+        Array.Find(Points, point => point.Direction == direction) is { Direction: not Directions.None } found
+        ? found.Unit
+        : throw Check.Refuse(nameof(direction), direction, "one direction");
+
     /// <summary>How far a movement is from the nearest allowed direction, held against a limit in degrees.</summary>
     public static Measurement Veer(Vec2 movement, Directions allowed, double limitDegrees)
     {

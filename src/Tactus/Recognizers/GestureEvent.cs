@@ -71,6 +71,9 @@ public readonly record struct GestureEvent()
     /// <summary>The device of the latest pointer to land.</summary>
     public PointerKind Kind { get; init; }
 
+    /// <summary>Whether a wheel or trackpad drives it, and no pointer is down.</summary>
+    public bool IsWheel { get; init; }
+
     /// <summary>The button of the latest pointer to land.</summary>
     public PointerButton Button { get; init; }
 

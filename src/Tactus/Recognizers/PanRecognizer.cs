@@ -31,6 +31,9 @@ public sealed class PanRecognizer : ContinuousRecognizer
     /// <summary>Whether wheel and trackpad scrolling pans too. False by default.</summary>
     public bool AcceptsScroll { get; set => SetOption(ref field, value); }
 
+    /// <summary>Whether it claims as a pointer lands, without slop, as it should to catch something that moves. False by default.</summary>
+    public bool BeginsOnPress { get; set; }
+
     /// <summary>Sets both limits on the fingers, which set one by one must stay in order at each step.</summary>
     public void SetPointers(int min, int max)
     {
@@ -50,7 +53,14 @@ public sealed class PanRecognizer : ContinuousRecognizer
     protected override bool Admits(in PointerSample sample) => Pointers.Count < MaxPointers;
 
     /// <inheritdoc/>
-    protected override void OnDown(in PointerSample sample) => RestartOnceEnough();
+    protected override void OnDown(in PointerSample sample)
+    {
+        RestartOnceEnough();
+        if (BeginsOnPress && !Pointers.IsWheel && Pointers.Count >= PointersNeeded)
+        {
+            Begin();
+        }
+    }
 
     /// <inheritdoc/>
     protected override void OnMove()

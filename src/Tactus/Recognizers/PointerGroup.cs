@@ -186,6 +186,7 @@ public sealed class PointerGroup
         Degrees = Degrees,
         PointerCount = atPeak ? PeakCount : _groupedCount,
         Kind = _device.Kind,
+        IsWheel = IsWheel,
         Button = _device.Button,
         Modifiers = _latest.Modifiers,
         Pressure = _latest.Pressure,

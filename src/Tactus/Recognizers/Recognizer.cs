@@ -76,6 +76,9 @@ public abstract partial class Recognizer
     /// <summary>The engine's time, during an attempt.</summary>
     protected TimeSpan Now => OpenAttempt?.Arena.Now ?? TimeSpan.Zero;
 
+    /// <summary>Cancels or fails what it has under way. The pointers that are down do not come back to it.</summary>
+    public void Cancel() => Withdraw(FailureReason.Cancelled)?.Flush();
+
     /// <summary>The name, or else the type's.</summary>
     public override string ToString() => Name ?? GetType().Name;
 
@@ -119,7 +122,7 @@ public abstract partial class Recognizer
         if (!EqualityComparer<T>.Default.Equals(field, value))
         {
             field = value;
-            Withdraw(FailureReason.Cancelled)?.Flush();
+            Cancel();
         }
     }
 

@@ -9,8 +9,20 @@ public sealed class TransformRecognizer : ContinuousRecognizer
     /// <summary>Whether wheel and trackpad scrolling pans too. False by default; magnifying and rotating always count.</summary>
     public bool AcceptsScroll { get; set => SetOption(ref field, value); }
 
+    /// <inheritdoc cref="PanRecognizer.BeginsOnPress"/>
+    public bool BeginsOnPress { get; set; }
+
     /// <inheritdoc/>
     protected override bool AcceptsWheel(PointerPhase phase) => AcceptsScroll || phase != PointerPhase.Scroll;
+
+    /// <inheritdoc/>
+    protected override void OnDown(in PointerSample sample)
+    {
+        if (BeginsOnPress)
+        {
+            Begin();
+        }
+    }
 
     /// <inheritdoc/>
     protected override void OnMove()

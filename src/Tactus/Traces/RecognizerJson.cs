@@ -52,6 +52,7 @@ internal static class RecognizerJson
     {
         var pointers = json["pointers"]?.Count() ?? 1;
         var scroll = json["acceptsScroll"]?.Flag() ?? false;
+        var onPress = json["beginsOnPress"]?.Flag() ?? false;
         switch (recognizer)
         {
             case StandIn:
@@ -64,7 +65,7 @@ internal static class RecognizerJson
                 break;
             case PanRecognizer pan:
                 pan.SetPointers(json["minPointers"]?.Count() ?? 1, json["maxPointers"]?.Count() ?? int.MaxValue);
-                (pan.Axis, pan.AcceptsScroll) = (json["axis"]?.Choice<Axis>(), scroll);
+                (pan.Axis, pan.AcceptsScroll, pan.BeginsOnPress) = (json["axis"]?.Choice<Axis>(), scroll, onPress);
                 break;
             case SwipeRecognizer swipe:
                 (swipe.Directions, swipe.PointerCount) = (json["directions"]?.Choices<Directions>() ?? Directions.All, pointers);
@@ -73,7 +74,7 @@ internal static class RecognizerJson
                 edgePan.Edge = json["edge"]?.Choice<Edge>() ?? Edge.Left;
                 break;
             case TransformRecognizer transform:
-                transform.AcceptsScroll = scroll;
+                (transform.AcceptsScroll, transform.BeginsOnPress) = (scroll, onPress);
                 break;
             case NativeRecognizer native:
                 native.Role = json["role"]?.Choice<NativeRole>() ?? NativeRole.Click;
@@ -127,6 +128,7 @@ internal static class RecognizerJson
                 json.WriteCount("minPointers", pan.MinPointers);
                 json.WriteCount("maxPointers", pan.MaxPointers, int.MaxValue);
                 json.WriteFlag("acceptsScroll", pan.AcceptsScroll);
+                json.WriteFlag("beginsOnPress", pan.BeginsOnPress);
                 if (pan.Axis is { } axis)
                 {
                     json.WriteChoice("axis", axis);
@@ -142,6 +144,7 @@ internal static class RecognizerJson
                 break;
             case TransformRecognizer transform:
                 json.WriteFlag("acceptsScroll", transform.AcceptsScroll);
+                json.WriteFlag("beginsOnPress", transform.BeginsOnPress);
                 break;
             case NativeRecognizer native:
                 json.WriteChoice("role", native.Role);

@@ -1,0 +1,154 @@
+using Avalonia.Controls.Presenters;
+using Avalonia.Controls.Templates;
+using Avalonia.Input;
+using Avalonia.Media;
+
+namespace Tactus.Avalonia;
+
+/// <summary>A grid of any size, or none, that is panned with inertia and only has controls for the cells in and near its view.</summary>
+public sealed class VirtualGrid : Control
+{
+    /// <summary>Defines <see cref="Source"/>.</summary>
+    public static readonly StyledProperty<GridSource?> SourceProperty =
+        AvaloniaProperty.Register<VirtualGrid, GridSource?>(nameof(Source));
+
+    /// <summary>Defines <see cref="CellSize"/>.</summary>
+    public static readonly StyledProperty<Size> CellSizeProperty =
+        AvaloniaProperty.Register<VirtualGrid, Size>(nameof(CellSize), new(100, 40));
+
+    /// <summary>Defines <see cref="CellMargin"/>.</summary>
+    public static readonly StyledProperty<int> CellMarginProperty =
+        AvaloniaProperty.Register<VirtualGrid, int>(nameof(CellMargin), 1);
+
+    /// <summary>Defines <see cref="CellTemplate"/>.</summary>
+    public static readonly StyledProperty<IDataTemplate?> CellTemplateProperty =
+        AvaloniaProperty.Register<VirtualGrid, IDataTemplate?>(nameof(CellTemplate));
+
+    private readonly Dictionary<(long Row, long Column), ContentPresenter> _shown = [];
+    private readonly Stack<ContentPresenter> _spare = new();
+
+    /// <summary>Creates a grid with no data.</summary>
+    public VirtualGrid()
+    {
+        (ClipToBounds, Focusable) = (true, true);
+        Interaction = new GridInteraction(this.Gestures(), this.Frames());
+        Interaction.Changed.Subscribe(_ => Realize());
+        this.Gestures().Presence.Subscribe(_ => Connect());
+    }
+
+    /// <summary>The data.</summary>
+    public GridSource? Source { get => GetValue(SourceProperty); set => SetValue(SourceProperty, value); }
+
+    /// <inheritdoc cref="GridInteraction.CellSize"/>
+    public Size CellSize { get => GetValue(CellSizeProperty); set => SetValue(CellSizeProperty, value); }
+
+    /// <inheritdoc cref="GridInteraction.Margin"/>
+    public int CellMargin { get => GetValue(CellMarginProperty); set => SetValue(CellMarginProperty, value); }
+
+    /// <summary>How a cell's data is shown.</summary>
+    public IDataTemplate? CellTemplate { get => GetValue(CellTemplateProperty); set => SetValue(CellTemplateProperty, value); }
+
+    /// <summary>The interaction, to scroll from code and to follow the offset.</summary>
+    public GridInteraction Interaction { get; }
+
+    /// <inheritdoc/>
+    public override void Render(DrawingContext context) => context.FillRectangle(Brushes.Transparent, new Rect(Bounds.Size));
+
+    /// <inheritdoc/>
+    protected override Size MeasureOverride(Size availableSize)
+    {
+        foreach (var cell in _shown.Values)
+        {
+            cell.Measure(CellSize);
+        }
+
+        return default;
+    }
+
+    /// <inheritdoc/>
+    protected override Size ArrangeOverride(Size finalSize)
+    {
+        foreach (var ((row, column), cell) in _shown)
+        {
+            cell.Arrange(Interaction.BoundsOf(row, column).ToRect());
+        }
+
+        return finalSize;
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
+    {
+        base.OnPropertyChanged(change);
+        if (change.Property == SourceProperty)
+        {
+            Connect();
+        }
+        else if (change.Property == BoundsProperty || change.Property.OwnerType == typeof(VirtualGrid))
+        {
+            (Interaction.CellSize, Interaction.Margin) = ((CellSize.Width, CellSize.Height), CellMargin);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnKeyDown(KeyEventArgs e)
+    {
+        base.OnKeyDown(e);
+        var onward = FlowDirection == FlowDirection.RightToLeft ? -CellSize.Width : CellSize.Width;
+        Vec2 distance = e.Handled ? Vec2.Zero : e.Key switch
+        {
+            Key.Left => (-onward, 0),
+            Key.Right => (onward, 0),
+            Key.Up => (0, -CellSize.Height),
+            Key.Down => (0, CellSize.Height),
+            Key.PageUp => (0, -Bounds.Height),
+            Key.PageDown => (0, Bounds.Height),
+            _ => Vec2.Zero,
+        };
+        if (distance != Vec2.Zero)
+        {
+            Interaction.ScrollBy(distance);
+            e.Handled = true;
+        }
+    }
+
+    // Only while in a window, or a source that lives on would keep the grid alive.
+    private void Connect() => Interaction.Source = this.Gestures().Presence.Value ? Source : null;
+
+    private void Realize()
+    {
+        foreach (var (key, cell) in _shown)
+        {
+            if (!Interaction.Range.Contains(key.Row, key.Column))
+            {
+                _shown.Remove(key);
+                _spare.Push(cell);
+            }
+        }
+
+        foreach (var (row, column, value) in Interaction.Cells)
+        {
+            if (!_shown.TryGetValue((row, column), out var cell))
+            {
+                _shown[(row, column)] = cell = _spare.TryPop(out var spare) ? spare : AddCell();
+            }
+
+            (cell.ContentTemplate, cell.Content, cell.IsVisible) = (CellTemplate, value, true);
+        }
+
+        foreach (var cell in _spare)
+        {
+            cell.IsVisible = false;
+        }
+
+        InvalidateMeasure();
+    }
+
+    private ContentPresenter AddCell()
+    {
+        var cell = new ContentPresenter();
+        LogicalChildren.Add(cell);
+        VisualChildren.Add(cell);
+        return cell;
+    }
+}

@@ -1,0 +1,7 @@
+namespace Tactus.Avalonia;
+
+/// <summary>Lets items be dropped on a control: see <see cref="ControlExtensions.DropTarget"/>.</summary>
+public sealed class DropTarget : DragDropBehavior
+{
+    private protected override DragDropInteraction CreateZone(Control control) => control.DropTarget();
+}

@@ -1,0 +1,55 @@
+using System.Windows.Input;
+
+namespace Tactus.Avalonia;
+
+/// <summary>Selects with a dragged rectangle, in a <see cref="ListBox"/> or among the children of a <see cref="Panel"/>.</summary>
+public sealed class Marquee : InteractionBehavior
+{
+    /// <summary>Defines <see cref="MustEnclose"/>.</summary>
+    public static readonly StyledProperty<bool> MustEncloseProperty =
+        AvaloniaProperty.Register<Marquee, bool>(nameof(MustEnclose));
+
+    /// <summary>Defines <see cref="AspectRatio"/>.</summary>
+    public static readonly StyledProperty<double?> AspectRatioProperty =
+        AvaloniaProperty.Register<Marquee, double?>(nameof(AspectRatio));
+
+    /// <summary>Defines <see cref="CompletedCommand"/>.</summary>
+    public static readonly StyledProperty<ICommand?> CompletedCommandProperty =
+        AvaloniaProperty.Register<Marquee, ICommand?>(nameof(CompletedCommand));
+
+    /// <inheritdoc cref="MarqueeInteraction{T}.MustEnclose"/>
+    public bool MustEnclose { get => GetValue(MustEncloseProperty); set => SetValue(MustEncloseProperty, value); }
+
+    /// <inheritdoc cref="MarqueeInteraction{T}.AspectRatio"/>
+    public double? AspectRatio { get => GetValue(AspectRatioProperty); set => SetValue(AspectRatioProperty, value); }
+
+    /// <summary>Runs with the rectangle, a <see cref="Box"/>, each time that the user finishes one.</summary>
+    public ICommand? CompletedCommand { get => GetValue(CompletedCommandProperty); set => SetValue(CompletedCommandProperty, value); }
+
+    private protected override Interaction Create(Control control) => control switch
+    {
+        ListBox list => Wire(list.Marquee()),
+        Panel panel => Wire(panel.Marquee()),
+        _ => throw new InvalidOperationException($"A Marquee goes on a ListBox or a Panel, and this is a {control.GetType().Name}."),
+    };
+
+    private protected override void ApplyOptions()
+    {
+        Apply(Current as MarqueeInteraction<int>);
+        Apply(Current as MarqueeInteraction<Control>);
+    }
+
+    private void Apply<T>(MarqueeInteraction<T>? marquee)
+        where T : notnull
+    {
+        marquee?.MustEnclose = MustEnclose;
+        marquee?.AspectRatio = AspectRatio;
+    }
+
+    private MarqueeInteraction<T> Wire<T>(MarqueeInteraction<T> marquee)
+        where T : notnull
+    {
+        marquee.Completed.Subscribe(area => CompletedCommand.Run(area));
+        return marquee;
+    }
+}

@@ -1,0 +1,177 @@
+using Tactus.Signals;
+
+namespace Tactus;
+
+/// <summary>
+/// Pans a grid of equal cells with inertia, and keeps the data of those in and near the view. Its cost depends on the view
+/// alone. The host lays out <see cref="Cells"/> by <see cref="BoundsOf"/> whenever <see cref="Changed"/> emits.
+/// </summary>
+public sealed class GridInteraction : Interaction
+{
+    private const long MostCells = 1_000_000;
+
+    // A double still tells thousandths of a pixel apart out here.
+    private const double FarthestPx = 1e12;
+
+    private readonly DraggableInteraction _content;
+    private readonly Dictionary<(long Row, long Column), GridCell> _cells = [];
+    private readonly Relay<GridInteraction> _changed = new();
+    private readonly DisposeBag _sourceLink = new();
+    private bool _isComplete;
+
+    /// <summary>Makes an element the view of a grid.</summary>
+    public GridInteraction(GestureElement viewport, IFrameClock clock)
+        : base(viewport)
+    {
+        _content = new DraggableInteraction(viewport, clock)
+        {
+            FromRoot = viewport.FromRoot,
+            Home = () => default,
+            Bounds = FindLimits,
+            Inertia = new Decay(),
+            RubberBand = new RubberBand(),
+            ReturnsOnCancel = false,
+        }.AddTo(Bag);
+        (Pan.Name, Pan.AcceptsScroll) = ("grid", true);
+        Own(Pan, static _ => { });
+        Offset = _content.Offset.Derive(offset => -offset);
+        Offset.Subscribe(_ => Load()).AddTo(Bag);
+        _sourceLink.AddTo(Bag);
+    }
+
+    /// <summary>The recognizer, for its signals and for relations.</summary>
+    public PanRecognizer Pan => _content.Pan;
+
+    /// <summary>The data. Until it is set to null, or this is disposed, the source keeps the grid alive.</summary>
+    public GridSource? Source
+    {
+        get;
+        set
+        {
+            _sourceLink.Clear();
+            (field = value)?.Invalidated.Subscribe(Forget).AddTo(_sourceLink);
+            Forget(null);
+        }
+    }
+
+    /// <summary>The width and height of every cell. 100 by 40 by default.</summary>
+    public Vec2 CellSize
+    {
+        get;
+        set
+        {
+            field = (Check.Positive(value.X), Check.Positive(value.Y));
+            Refresh();
+        }
+    } = (100, 40);
+
+    /// <summary>How many rows and columns beyond each edge of the view are read ahead. 1 by default.</summary>
+    public int Margin
+    {
+        get;
+        set
+        {
+            field = Check.AtLeast(value, 0);
+            Refresh();
+        }
+    } = 1;
+
+    /// <summary>The point of the grid that is at the view's top left corner, in pixels from that of cell 0, 0.</summary>
+    public ReadOnlyVariable<Vec2> Offset { get; }
+
+    /// <summary>The block that is in view, with its margin.</summary>
+    public GridRange Range { get; private set; }
+
+    /// <summary>The cells of <see cref="Range"/>, in no order.</summary>
+    public IReadOnlyCollection<GridCell> Cells => _cells.Values;
+
+    /// <summary>Emits when the cells, their data or their places have changed.</summary>
+    public Signal<GridInteraction> Changed => _changed;
+
+    /// <summary>Where a cell is, in the view's own space.</summary>
+    public Box BoundsOf(long row, long column) =>
+        new((column * CellSize.X) - Offset.Value.X, (row * CellSize.Y) - Offset.Value.Y, CellSize.X, CellSize.Y);
+
+    /// <summary>Brings a cell to the view's top left corner, or as near as the grid's end allows.</summary>
+    public void ScrollTo(long row, long column, bool animate = false) =>
+        _content.MoveTo((-column * CellSize.X, -row * CellSize.Y), animate);
+
+    /// <summary>Glides on by a distance from where it would have come to rest.</summary>
+    public void ScrollBy(Vec2 distance) => _content.MoveTo(_content.RestingOffset - distance);
+
+    /// <summary>Takes the view's size again. A host calls this when it has changed.</summary>
+    public void Refresh()
+    {
+        var rest = _content.RestingOffset;
+        if (!_content.IsDragging.Value && Source is not null && FindLimits().Clamp(rest) != rest)
+        {
+            _content.MoveTo(rest, animate: false);
+        }
+
+        Load();
+    }
+
+    private protected override void Abort() => _content.Dispose();
+
+    private static (double Start, double Size) Limits(long? count, double cell, double view) =>
+        count is { } finite ? (-Math.Max(0, (finite * cell) - view), Math.Max(0, (finite * cell) - view)) : (-FarthestPx, 2 * FarthestPx);
+
+    private Box FindLimits()
+    {
+        var (across, down) = (Limits(Source?.Columns, CellSize.X, Element.Size.X), Limits(Source?.Rows, CellSize.Y, Element.Size.Y));
+        return new Box(across.Start, down.Start, across.Size, down.Size);
+    }
+
+    private (long First, long Count) InView(long? count, double offset, double cell, double view)
+    {
+        var (first, end) = ((long)Math.Floor(offset / cell) - Margin, (long)Math.Ceiling((offset + view) / cell) + Margin);
+        (first, end) = count is { } finite ? (Math.Clamp(first, 0, finite), Math.Clamp(end, 0, finite)) : (first, end);
+        return (first, view > 0 ? end - first : 0);
+    }
+
+    private void Forget(GridRange? range)
+    {
+        Evict(key => range?.Contains(key.Row, key.Column) != false);
+        _isComplete = false;
+        Refresh();
+    }
+
+    private void Evict(Func<(long Row, long Column), bool> match)
+    {
+        foreach (var key in _cells.Keys.Where(match).ToList())
+        {
+            _cells.Remove(key);
+        }
+    }
+
+    private void Load()
+    {
+        var rows = InView(Source is null ? 0 : Source.Rows, Offset.Value.Y, CellSize.Y, Element.Size.Y);
+        var columns = InView(Source is null ? 0 : Source.Columns, Offset.Value.X, CellSize.X, Element.Size.X);
+        var range = new GridRange(rows.First, columns.First, rows.Count, columns.Count);
+        if ((double)range.Rows * range.Columns > MostCells)
+        {
+            throw new InvalidOperationException($"{range.Rows} by {range.Columns} cells would be in view, and the limit is a million.");
+        }
+
+        if (range != Range || !_isComplete)
+        {
+            (Range, _isComplete) = (range, false);
+            Evict(key => !range.Contains(key.Row, key.Column));
+            for (var i = 0L; i < range.Rows * range.Columns && Range == range; i++)
+            {
+                var (row, column) = (range.Row + (i / range.Columns), range.Column + (i % range.Columns));
+
+                // Entered first, so that a source which invalidates as it is read does not start the same read again.
+                if (_cells.TryAdd((row, column), new GridCell(row, column, null)))
+                {
+                    _cells[(row, column)] = new GridCell(row, column, Source!.Read(row, column));
+                }
+            }
+
+            _isComplete = true;
+        }
+
+        _changed.Emit(this);
+    }
+}

@@ -1,0 +1,68 @@
+using Tactus.Signals;
+
+namespace Tactus;
+
+/// <summary>A ready-made behaviour on an element. It is free of any toolkit: a host supplies geometry and frames, and draws.</summary>
+public abstract class Interaction : IDisposable
+{
+    private readonly List<Recognizer> _recognizers = [];
+
+    private protected Interaction(GestureElement element)
+    {
+        ArgumentNullException.ThrowIfNull(element);
+        Element = element;
+    }
+
+    /// <summary>Where its recognizers are.</summary>
+    public GestureElement Element { get; }
+
+    /// <summary>Whatever is put here ends with the interaction.</summary>
+    public DisposeBag Bag { get; } = new();
+
+    /// <summary>Whether it takes input. Disabling cancels what is under way.</summary>
+    public bool IsEnabled
+    {
+        get;
+        set
+        {
+            field = value;
+            if (!value)
+            {
+                Cancel();
+            }
+
+            Enable();
+        }
+    } = true;
+
+    /// <summary>Cancels the gesture that is under way, if any, as Escape does.</summary>
+    public virtual void Cancel() => _recognizers.ForEach(recognizer => recognizer.Cancel());
+
+    /// <summary>Cancels what is under way, comes to rest at once, and takes its recognizers off the element.</summary>
+    public void Dispose()
+    {
+        // First, and not by way of the cancellation, which inside a handler would come too late.
+        Abort();
+        _recognizers.ForEach(recognizer => Element.Remove(recognizer));
+        Bag.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    private protected static Variable<T> State<T>(T value) => new(value, EqualityComparer<T>.Default);
+
+    /// <summary>Returns to a sane state without animation.</summary>
+    private protected abstract void Abort();
+
+    /// <summary>Whether a recognizer has a use in the present state, given that the interaction is enabled.</summary>
+    private protected virtual bool Needs(Recognizer recognizer) => true;
+
+    private protected void Enable() => _recognizers.ForEach(recognizer => recognizer.IsEnabled = IsEnabled && Needs(recognizer));
+
+    private protected T Own<T>(T recognizer, Action<GestureEvent> handler)
+        where T : Recognizer
+    {
+        _recognizers.Add(recognizer);
+        recognizer.Events.Subscribe(handler).AddTo(Bag);
+        return recognizer;
+    }
+}

@@ -1,0 +1,124 @@
+using Tactus.Signals;
+
+namespace Tactus;
+
+/// <summary>
+/// A handle that is slid along a track to confirm something. Released at the end it completes, once, and stays there until it
+/// is reset; released anywhere else it springs back.
+/// </summary>
+public sealed class SlideInteraction : Interaction
+{
+    // A finger that stops this near the end means the end.
+    private const double EndShare = 0.97;
+    private const double KeyStep = 0.25;
+
+    private readonly MovingValue _progress;
+    private readonly Variable<bool> _isCompleted = State(false);
+    private readonly Variable<bool> _isDragging = State(false);
+    private readonly Relay<SlideInteraction> _completed = new();
+    private double _grip;
+
+    /// <summary>Makes a handle slide.</summary>
+    /// <param name="handle">What is dragged.</param>
+    /// <param name="clock">Supplies time and frames.</param>
+    /// <param name="travel">How far the handle can go, in the track's space.</param>
+    public SlideInteraction(GestureElement handle, IFrameClock clock, Func<double> travel)
+        : base(handle)
+    {
+        ArgumentNullException.ThrowIfNull(travel);
+        Travel = travel;
+        _progress = new MovingValue(clock);
+        Progress = _progress.Current.Derive(progress => Math.Clamp(progress, 0, 1));
+        Pan = Own(handle.Pan(Axis.X, maxPointers: 1, name: "slide"), OnPan);
+    }
+
+    /// <summary>The recognizer, for its signals and for relations.</summary>
+    public PanRecognizer Pan { get; }
+
+    /// <summary>Converts from the root's space to the track's, in which x grows towards the end. By default the two are the same.</summary>
+    public Func<Vec2, Vec2> FromRoot { get; set; } = point => point;
+
+    /// <summary>Where the handle is, from 0 to 1.</summary>
+    public ReadOnlyVariable<double> Progress { get; }
+
+    /// <summary>Whether the handle is following a pointer.</summary>
+    public ReadOnlyVariable<bool> IsDragging => _isDragging;
+
+    /// <summary>Whether it has completed and not been reset since.</summary>
+    public ReadOnlyVariable<bool> IsCompleted => _isCompleted;
+
+    /// <summary>Emits as it completes.</summary>
+    public Signal<SlideInteraction> Completed => _completed;
+
+    private Func<double> Travel { get; }
+
+    /// <summary>Moves the handle by quarters of the track, as arrow keys do, and completes at the end.</summary>
+    public void Step(int quarters)
+    {
+        var to = Math.Clamp(_progress.Target + (quarters * KeyStep), 0, 1);
+        if (to >= EndShare)
+        {
+            Complete();
+        }
+        else if (IsEnabled && !_isCompleted.Value && !_isDragging.Value)
+        {
+            _progress.SpringTo(to);
+        }
+    }
+
+    /// <summary>Completes, unless it has already or is disabled.</summary>
+    public void Complete()
+    {
+        if (IsEnabled && !_isCompleted.Value)
+        {
+            Rest(completed: true);
+            _completed.Emit(this);
+        }
+    }
+
+    /// <summary>Springs back to the start, ready to complete again.</summary>
+    public void Reset() => Rest(completed: false);
+
+    /// <inheritdoc/>
+    public override void Cancel() => Rest(_isCompleted.Value);
+
+    private protected override bool Needs(Recognizer recognizer) => !_isCompleted.Value;
+
+    private protected override void Abort()
+    {
+        Cancel();
+        _progress.JumpTo(_progress.Target);
+    }
+
+    private void Rest(bool completed)
+    {
+        (_isDragging.Value, _isCompleted.Value) = (false, completed);
+        base.Cancel();
+        Enable();
+        _progress.SpringTo(_isCompleted.Value ? 1 : 0);
+    }
+
+    private void OnPan(GestureEvent e)
+    {
+        if (e.State == GestureState.Began)
+        {
+            (_grip, _isDragging.Value) = ((Progress.Value * Travel()) - FromRoot(e.StartPosition).X, true);
+        }
+
+        if (!_isDragging.Value)
+        {
+            return;
+        }
+
+        var share = Travel() > 0 ? Math.Clamp((_grip + FromRoot(e.Position).X) / Travel(), 0, 1) : 0;
+        _progress.JumpTo(share);
+        if (e.State == GestureState.Ended && share >= EndShare)
+        {
+            Complete();
+        }
+        else if (e.State is GestureState.Ended or GestureState.Cancelled)
+        {
+            Reset();
+        }
+    }
+}
