@@ -25,6 +25,9 @@ public abstract class Desk : IDisposable
 
     public static TheoryData<PointerKind> TouchAndMouse => [PointerKind.Touch, PointerKind.Mouse];
 
+    public static MatrixTheoryData<string, PointerKind> Cancellations =>
+        new(["cancel", "escape", "detach"], [PointerKind.Touch, PointerKind.Mouse]);
+
     internal HeadlessInput Input { get; }
 
     protected Window Window { get; }
@@ -73,6 +76,46 @@ public abstract class Desk : IDisposable
     {
         Hand.Clock.Advance(Ms(milliseconds));
         Settle();
+    }
+
+    protected void Press(params PhysicalKey[] keys)
+    {
+        foreach (var key in keys)
+        {
+            Window.KeyPressQwerty(key, RawInputModifiers.None);
+            Window.KeyReleaseQwerty(key, RawInputModifiers.None);
+        }
+    }
+
+    /// <summary>Cuts a gesture short in one of the ways of <see cref="Cancellations"/>, and lets all come to rest.</summary>
+    protected void Interrupt(string way, Finger finger, Control control)
+    {
+        if (way == "cancel")
+        {
+            finger.Cancel();
+        }
+        else
+        {
+            if (way == "escape")
+            {
+                Press(PhysicalKey.Escape);
+            }
+            else
+            {
+                Canvas.Children.Remove(control);
+            }
+
+            finger.MoveTo(finger.Position + (5, 5)).Up();
+        }
+
+        Wait(3000);
+    }
+
+    /// <summary>Like <see cref="Expect"/>, but leaves out the states of recognizers.</summary>
+    protected void ExpectOnly(params string[] verdicts)
+    {
+        _verdicts.RemoveAll(verdict => Enum.TryParse<GestureState>(verdict.Split(' ')[^1], out _));
+        Expect(verdicts);
     }
 
     protected void Log(string verdict) => _verdicts.Add(verdict);

@@ -96,7 +96,7 @@ public static partial class ControlExtensions
             : Box.Unbounded;
 
     // The keyboard's focus may be anywhere, so the window is listened to, and only for as long as it matters.
-    private static void CancelOnEscape(Control control, Interaction interaction, Signal<bool> isActive) =>
+    internal static void CancelOnEscape(Control control, Interaction interaction, Signal<bool> isActive) =>
         While(interaction, isActive, bag => TopLevel.GetTopLevel(control)?.On(InputElement.KeyDownEvent, RoutingStrategies.Tunnel)
             .Where(e => e.Key == Key.Escape)
             .Subscribe(e =>

@@ -60,6 +60,7 @@ public sealed class SlideToAction : ContentControl
         Interaction.IsDragging.Subscribe(isDragging => PseudoClasses.Set(":dragging", isDragging));
         Interaction.IsCompleted.Subscribe(isCompleted => PseudoClasses.Set(":completed", isCompleted));
         Interaction.Completed.Subscribe(_ => Fire());
+        ControlExtensions.CancelOnEscape(this, Interaction, Interaction.IsDragging);
         this.Gestures().Presence.Subscribe(_ => WatchCommand());
     }
 

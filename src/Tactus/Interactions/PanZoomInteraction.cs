@@ -21,7 +21,7 @@ public sealed class PanZoomInteraction : Interaction
     private ViewTransform _before;
     private double _pulledZoom;
 
-    // The point of the content that was last under the fingers. A flight moves it, and scales and turns about it.
+    // The point of the content that was last between the fingers. A flight moves it, and scales and turns about it.
     private Vec2 _anchor;
 
     /// <summary>Lets content be panned, zoomed and turned.</summary>
@@ -159,7 +159,10 @@ public sealed class PanZoomInteraction : Interaction
     {
         var scrollZooms = e.IsWheel && (WheelZooms || KeepsCenter);
         var focus = KeepsCenter ? Viewport().Center : FromRoot(e.Focus);
-        _anchor = _view.Value.ToContent(KeepsCenter || scrollZooms ? focus : FromRoot(e.Focus - e.TranslationStep));
+        var held = _view.Value.ToContent(KeepsCenter || scrollZooms ? focus : FromRoot(e.Focus - e.TranslationStep));
+
+        // Fingers lift one by one, and a scale springs back about where they pinched, not about the last of them.
+        _anchor = e is { State: not GestureState.Began, PointerCount: 1, IsWheel: false } ? _anchor : held;
 
         var (min, max) = ZoomLimits;
         _pulledZoom += Math.Log(e.ScaleStep * (scrollZooms ? PointerSample.ScaleForScroll(e.TranslationStep) : 1));
@@ -168,7 +171,7 @@ public sealed class PanZoomInteraction : Interaction
 
         // In a mirrored space, as for right-to-left text, clockwise is the other way.
         var handedness = Math.Sign((FromRoot((1, 0)) - FromRoot(Vec2.Zero)).Cross(FromRoot((0, 1)) - FromRoot(Vec2.Zero)));
-        var view = new ViewTransform(default, scale, _view.Value.Degrees + (Rotates ? e.DegreesStep * handedness : 0)).Pin(_anchor, focus);
+        var view = new ViewTransform(default, scale, _view.Value.Degrees + (Rotates ? e.DegreesStep * handedness : 0)).Pin(held, focus);
         _view.Value = e.IsWheel ? Confine(view) : view;
     }
 

@@ -49,8 +49,8 @@ public sealed class Animator : IDisposable
         var run = new TaskCompletionSource<bool>();
         var interrupted = _run;
         (_run, _course) = (run, (_clock.Now, _shown, reverse ? 0 : 1));
-        _ticker.IsRunning = true;
         Tick();
+        _ticker.IsRunning = _run is not null;
         interrupted?.SetResult(false);
         return run.Task;
     }

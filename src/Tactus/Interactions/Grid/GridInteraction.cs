@@ -18,6 +18,7 @@ public sealed class GridInteraction : Interaction
     private readonly Relay<GridInteraction> _changed = new();
     private readonly DisposeBag _sourceLink = new();
     private bool _isComplete;
+    private bool _isReading;
 
     /// <summary>Makes an element the view of a grid.</summary>
     public GridInteraction(GestureElement viewport, IFrameClock clock)
@@ -154,24 +155,36 @@ public sealed class GridInteraction : Interaction
             throw new InvalidOperationException($"{range.Rows} by {range.Columns} cells would be in view, and the limit is a million.");
         }
 
-        if (range != Range || !_isComplete)
+        if ((range != Range || !_isComplete) && !_isReading)
         {
             (Range, _isComplete) = (range, false);
             Evict(key => !range.Contains(key.Row, key.Column));
-            for (var i = 0L; i < range.Rows * range.Columns && Range == range; i++)
-            {
-                var (row, column) = (range.Row + (i / range.Columns), range.Column + (i % range.Columns));
-
-                // Entered first, so that a source which invalidates as it is read does not start the same read again.
-                if (_cells.TryAdd((row, column), new GridCell(row, column, null)))
-                {
-                    _cells[(row, column)] = new GridCell(row, column, Source!.Read(row, column));
-                }
-            }
-
-            _isComplete = true;
+            ReadMissing();
         }
 
         _changed.Emit(this);
+    }
+
+    // What a source invalidates while it is being read is read at the next change, or the two could go on for ever.
+    private void ReadMissing()
+    {
+        try
+        {
+            _isReading = true;
+            for (var i = 0L; i < Range.Rows * Range.Columns; i++)
+            {
+                var (row, column) = (Range.Row + (i / Range.Columns), Range.Column + (i % Range.Columns));
+                if (!_cells.ContainsKey((row, column)) && Source is { } source)
+                {
+                    _cells[(row, column)] = new GridCell(row, column, source.Read(row, column));
+                }
+            }
+
+            _isComplete = _cells.Count == Range.Rows * Range.Columns;
+        }
+        finally
+        {
+            _isReading = false;
+        }
     }
 }
