@@ -1,12 +1,14 @@
+using System.Text.RegularExpressions;
 using Tactus.Cli.Recordings;
 using Tactus.Traces;
 
 namespace Tactus.Cli;
 
 /// <summary>A file in any readable format, which its first recognizable line gives away. It can be read once.</summary>
-internal sealed class Recording
+internal sealed partial class Recording
 {
-    private static readonly IRecordingFormat[] Formats = [new EvemuFormat(), new GeteventFormat()];
+    private static readonly IRecordingFormat[] Formats =
+        [new EvemuFormat(), new GeteventFormat(), new EvtestFormat(), new LibinputFormat(), new WebDriverFormat()];
 
     private readonly TraceReader? _trace;
 
@@ -17,7 +19,7 @@ internal sealed class Recording
         while (lines.ReadLine() is { } line)
         {
             firstLine ??= lines.LineNumber;
-            if (line.StartsWith('{'))
+            if (TraceLine().IsMatch(line))
             {
                 lines.PutBack(line);
                 _trace = new TraceReader(lines, warn);
@@ -73,4 +75,8 @@ internal sealed class Recording
             text.WriteLine(trace.LastLine);
         }
     }
+
+    // A sample counts too, so that a trace without its header is told what it lacks.
+    [GeneratedRegex("""^\{.*"(tactus|phase)"\s*:""")]
+    private static partial Regex TraceLine();
 }

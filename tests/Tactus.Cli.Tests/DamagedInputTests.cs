@@ -12,7 +12,7 @@ public class DamagedInputTests
         {"t":30,"phase":"magnify","id":1,"x":50,"y":2,"scale":2}
         """;
 
-    private const string Evemu = """
+    private const string ProtocolA = """
         A: 35 0 4000 0 0 20
         A: 36 0 4000 0 0 20
         E: 0.10 0003 0039 1
@@ -23,29 +23,30 @@ public class DamagedInputTests
         E: 0.20 0000 0000 0
         """;
 
-    private const string Getevent = """
-        [ 1.00] EV_ABS ABS_MT_SLOT 00000001
-        [ 1.00] EV_ABS ABS_MT_TRACKING_ID 00000001
-        [ 1.00] EV_ABS ABS_MT_POSITION_X 00000010
-        [ 1.00] EV_SYN SYN_REPORT 00000000
-        [ 1.10] EV_ABS ABS_MT_TRACKING_ID ffffffff
-        [ 1.10] EV_SYN SYN_REPORT 00000000
-        """;
-
     private static readonly string[] Splinters =
-        ["", "-", "0", "9999999999", "e308", "e-320", "\n", "\"", "\\ud800", "null", "[", "}", ",", " ", "\0", "a", "h", "."];
+    [
+        "", "-", "0", "9999999999", "e308", "e-320", "\n", "\"", "\\ud800", "null", "[", "]", "{", "}", ",", " ", "\0", "a", "h", ".",
+        ":", ": ", "- ", "'", "\\", "#", "&a ", "*a", "!", "? ", "|", "\t", "\e[", "^C", "\n$ ", "\n---\n", "\u2028", "\u0663", "\ufffd",
+    ];
+
+    private static readonly Dictionary<string, string> Files = new(OneDrag.Files)
+    {
+        ["trace with a scene"] = Trace,
+        ["protocol A"] = ProtocolA,
+        ["several libinput devices"] = LibinputTests.TwoDevices,
+        ["Appium log"] = WebDriverTests.AppiumLog,
+    };
+
+    public static TheoryData<string> Names => [.. Files.Keys];
 
     [Theory]
-    [InlineData(Trace)]
-    [InlineData(Evemu)]
-    [InlineData(Getevent)]
-    public void It_ends_in_balanced_events_or_in_one_line_that_says_where(string sound) => Assert.All(Enumerable.Range(0, Runs), seed =>
+    [MemberData(nameof(Names))]
+    public void It_ends_in_balanced_events_or_in_one_line_that_says_where(string name) => Assert.All(Enumerable.Range(0, Runs), seed =>
     {
-        var (random, text) = (new Random(seed), sound);
-        for (var cuts = random.Next(1, 3); cuts > 0; cuts--)
+        var (random, text) = (new Random(seed), Files[name]);
+        for (var cuts = random.Next(1, 4); cuts > 0; cuts--)
         {
-            var at = random.Next(text.Length - 2);
-            text = text[..at] + Splinters[random.Next(Splinters.Length)] + text[(at + random.Next(3))..];
+            text = Damage(text, random);
         }
 
         var run = ToolRun.WithInput(text, "replay", "-", "--json", "--explain");
@@ -59,4 +60,17 @@ public class DamagedInputTests
             Assert.Matches(@"\Atactus: stdin:[0-9]+: .+\z", run.Error);
         }
     });
+
+    private static string Damage(string text, Random random)
+    {
+        var at = random.Next(text.Length);
+        var end = Math.Min(at + random.Next(80), text.Length);
+        return random.Next(8) switch
+        {
+            0 => text[..(at + 1)],
+            1 => text[..at] + " " + text[end..],
+            2 => text[..end] + text[at..],
+            _ => text[..at] + Splinters[random.Next(Splinters.Length)] + text[Math.Min(at + random.Next(3), text.Length)..] + "\n",
+        };
+    }
 }

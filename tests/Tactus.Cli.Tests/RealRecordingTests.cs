@@ -9,6 +9,10 @@ public class RealRecordingTests
     [InlineData("evemu/")]
     [InlineData("evemu-multitouch/")]
     [InlineData("getevent/")]
+    [InlineData("getevent-other/")]
+    [InlineData("evtest/")]
+    [InlineData("libinput/")]
+    [InlineData("webdriver/")]
     public void Each_recording_gives_its_contacts_and_the_gestures_that_its_author_named(string source)
     {
         var folder = Repository.SharedPathOrSkip("data/recordings");
@@ -36,6 +40,12 @@ public class RealRecordingTests
         if (expected["exactly"] is { } exactly)
         {
             Assert.Equal(exactly.AsObject().ToDictionary(entry => entry.Key, entry => (int)entry.Value!), counts);
+        }
+
+        if (expected["pinch"] is { } range)
+        {
+            var pinch = Assert.Single(finished, e => (string?)e["recognizer"] == "pinch");
+            Assert.InRange((double)pinch["scale"]!, (double)range[0]!, (double)range[1]!);
         }
 
         if ((string?)expected["pan"] is { } heading)

@@ -12,22 +12,22 @@ internal sealed partial class EvemuFormat : IRecordingFormat
 
     public IEnumerable<PointerSample> Read(LineReader lines, RecordingOptions options)
     {
-        var axes = new DeviceAxes();
-        return new EvdevDecoder(lines, () => options.GivenScale ?? axes.Scale ?? ScaleBeside(options.Path))
-            .Decode(Fields.ReadEvents(lines, line => Parse(line, axes)));
+        var decoder = new EvdevDecoder(lines, options, () => DescriptionBeside(options.Path));
+        var axes = decoder.AxesOf("");
+        return decoder.Decode(Fields.ReadEvents(lines, line => Parse(line, axes)));
     }
 
     private static InputEvent? Parse(string line, DeviceAxes axes)
     {
-        switch (Fields.Split(line.Split('#')[0]))
+        switch (Fields.Split(line.Split('#', 2)[0]))
         {
             // Values are decimal, although they are padded with zeros like the hexadecimal fields before them.
             case ["E:", var time, var type, var code, var value]:
-                return new InputEvent(Fields.Seconds(time), Fields.Code(type, code), Fields.Decimal(value));
-            case ["A:", var axis, var min, var max, _, _, var resolution]:
-                axes.Describe(Fields.Code("3", axis), (double)Fields.Decimal(max) - Fields.Decimal(min), Fields.Decimal(resolution));
+                return new InputEvent(Fields.Seconds(time), Fields.Code(Fields.Hex(type), Fields.Hex(code)), Fields.Decimal(value));
+            case ["A:", var axis, var min, var max, _, _, .. { Length: <= 1 } resolution]:
+                axes[Fields.Axis(Fields.Hex(axis))] = new(Fields.Decimal(min), Fields.Decimal(max), resolution.Sum(Fields.Decimal));
                 return null;
-            case [] or ["A:", _, _, _, _, _] or ["N:" or "I:" or "P:" or "B:" or "L:" or "S:", ..]:
+            case [] or ["N:" or "I:" or "P:" or "B:" or "L:" or "S:", ..]:
                 return null;
             case ["A:", ..]:
                 throw Fields.Fault(line, "'A: axis min max fuzz flat'");
@@ -37,7 +37,7 @@ internal sealed partial class EvemuFormat : IRecordingFormat
     }
 
     // "Device 2.0.two-fingers.events" is described by "Device 2.0.desc". Names have dots of their own, so the longest match wins.
-    private static Vec2? ScaleBeside(string? path)
+    private static DeviceAxes? DescriptionBeside(string? path)
     {
         for (var stem = path; stem is not null; stem = Path.HasExtension(stem) ? Path.ChangeExtension(stem, null) : null)
         {
@@ -46,13 +46,13 @@ internal sealed partial class EvemuFormat : IRecordingFormat
                 using var file = File.OpenRead(stem + ".desc");
                 var axes = new DeviceAxes();
                 _ = Fields.ReadEvents(new LineReader(file, stem + ".desc"), line => Parse(line, axes)).Any();
-                return axes.Scale;
+                return axes;
             }
         }
 
         return null;
     }
 
-    [GeneratedRegex(@"^(# EVEMU|N: |[AEI]:\s+[0-9a-fA-F])")]
+    [GeneratedRegex(@"^(# EVEMU|N: |[AI]:\s+[0-9a-fA-F]+\s+-?[0-9]|E:\s+[0-9])")]
     private static partial Regex FirstLine();
 }

@@ -13,6 +13,7 @@ internal static class Fields
     {
         while (lines.ReadLine() is { } line)
         {
+            var number = lines.LineNumber;
             InputEvent? parsed = null;
             try
             {
@@ -20,12 +21,15 @@ internal static class Fields
             }
             catch (FormatException fault) when (fault is not TraceFormatException)
             {
-                lines.RefuseUnlessCutShort(fault.Message);
+                if (!lines.TrySkip(line))
+                {
+                    throw lines.Error(fault.Message, number);
+                }
             }
 
             if (parsed is { } e)
             {
-                yield return e;
+                yield return e with { Line = number };
             }
         }
     }
@@ -45,10 +49,11 @@ internal static class Fields
             ? value
             : throw Fault(text, "a whole number");
 
-    public static EventCode Code(string type, string code) => (EventCode)((Half(type) << 16) | Half(code));
+    public static EventCode Code(int type, int code) =>
+        (type | code) is >= 0 and <= 0xffff ? (EventCode)((type << 16) | code) : throw Fault($"{type} {code}", "a type and a code");
+
+    public static EventCode Axis(int code) => Code(3, code);
 
     public static FormatException Fault(string text, string expected) =>
         new($"expected {expected}, but found '{(text.Length > 60 ? text[..60] + "..." : text)}'");
-
-    private static int Half(string text) => Hex(text) is >= 0 and <= 0xffff and var value ? value : throw Fault(text, "a type or code");
 }

@@ -3,70 +3,100 @@ using Tactus.Traces;
 
 namespace Tactus.Cli.Recordings;
 
-/// <summary>What Android's <c>getevent -lt</c> prints, for one device or for all. It never says the resolution.</summary>
+/// <summary>What Android's <c>getevent</c> prints: with labels or numbers, with times or without, for one device or for all.</summary>
 internal sealed partial class GeteventFormat : IRecordingFormat
 {
-    private static readonly Dictionary<string, EventCode> Codes = new()
+    // Up to Android 4.0 a time is "seconds-microseconds:", and the microseconds are not padded.
+    private const string Prefix = @"^(\[\s*(?<time>[^\s\]]+)\]\s*|(?<s>[0-9]+)-(?<us>[0-9]{1,6}):\s+)?((?<device>/\S+):\s+)?";
+
+    public string Name => "getevent";
+
+    public bool StartsWith(string line) => EventStart().IsMatch(line) || NewDevice().IsMatch(line);
+
+    public IEnumerable<PointerSample> Read(LineReader lines, RecordingOptions options)
     {
-        ["SYN_REPORT"] = EventCode.Report,
-        ["SYN_MT_REPORT"] = EventCode.ContactReport,
-        ["SYN_DROPPED"] = EventCode.Dropped,
-        ["BTN_LEFT"] = EventCode.LeftButton,
-        ["BTN_MOUSE"] = EventCode.LeftButton,
-        ["BTN_TOOL_PEN"] = EventCode.PenTool,
-        ["BTN_DIGI"] = EventCode.PenTool,
-        ["BTN_TOUCH"] = EventCode.Touch,
-        ["ABS_X"] = EventCode.X,
-        ["ABS_Y"] = EventCode.Y,
-        ["ABS_MT_SLOT"] = EventCode.Slot,
-        ["ABS_MT_TOUCH_MAJOR"] = EventCode.ContactMajor,
-        ["ABS_MT_POSITION_X"] = EventCode.ContactX,
-        ["ABS_MT_POSITION_Y"] = EventCode.ContactY,
-        ["ABS_MT_TRACKING_ID"] = EventCode.TrackingId,
-        ["ABS_MT_PRESSURE"] = EventCode.ContactPressure,
-    };
+        // Events from a single device do not name it, but "getevent -p" above them may list just one that they can be from.
+        HashSet<DeviceAxes> listed = [];
+        var decoder = new EvdevDecoder(lines, options, () => listed.Where(axes => axes.IsMultiTouch).ToList() is [var only] ? only : null);
+        DeviceAxes? describing = null;
+        return decoder.Decode(Fields.ReadEvents(lines, Parse));
 
-    public string Name => "getevent -lt";
-
-    public bool StartsWith(string line) => FirstLine().IsMatch(line);
-
-    public IEnumerable<PointerSample> Read(LineReader lines, RecordingOptions options) =>
-        new EvdevDecoder(lines, () => options.GivenScale).Decode(Fields.ReadEvents(lines, Parse));
-
-    private static InputEvent? Parse(string line)
-    {
-        if (Notice().IsMatch(line))
+        InputEvent? Parse(string line)
         {
+            if (EventLine().Match(line) is { Success: true, Groups: var fields })
+            {
+                describing = null;
+                return ToEvent(fields);
+            }
+
+            if (NewDevice().Match(line) is { Success: true } added)
+            {
+                listed.Add(describing = decoder.AxesOf(added.Groups["device"].Value));
+            }
+            else if (describing is not null && !EventStart().IsMatch(line))
+            {
+                Describe(describing, line);
+            }
+            else if (!Notice().IsMatch(line))
+            {
+                throw Fields.Fault(line, "'[time] device: type code value', where time and device may be missing");
+            }
+
             return null;
         }
-
-        if (EventLine().Match(line) is not { Success: true, Groups: var fields })
-        {
-            throw Fields.Fault(line, "'[time] type code value', as getevent -lt prints it");
-        }
-
-        var seconds = Fields.Seconds(fields["time"].Value);
-        return Codes.TryGetValue(fields["code"].Value, out var code)
-            ? new InputEvent(seconds, code, ValueOf(fields["value"].Value), fields["device"].Value)
-            : null;
     }
+
+    private static InputEvent ToEvent(GroupCollection fields)
+    {
+        decimal? seconds = fields["time"].Success ? Fields.Seconds(fields["time"].Value)
+            : fields["s"].Success ? Fields.Seconds($"{fields["s"].Value}.{fields["us"].Value.PadLeft(6, '0')}")
+            : null;
+        var (type, name) = (fields["type"].Value, fields["code"].Value);
+        var code = type is ['E', 'V', ..] ? Labelled(type, name) : Fields.Code(Fields.Hex(type), Fields.Hex(name));
+        return new InputEvent(seconds, code, ValueOf(fields["value"].Value), fields["device"].Value);
+    }
+
+    // A code that is newer than the phone's getevent is printed as a number even among labels.
+    private static EventCode Labelled(string type, string code) => (type, code) switch
+    {
+        ("EV_SYN", ['0', _, _, _]) => Fields.Code(0, Fields.Hex(code)),
+        ("EV_ABS", ['0', _, _, _]) => Fields.Axis(Fields.Hex(code)),
+        _ => EventNames.CodeOf(code),
+    };
 
     private static int ValueOf(string text) => text switch
     {
-        "UP" => 0,
-        "DOWN" or "REPEAT" => 1,
+        "DOWN" or "REPEAT" or "MT_TOOL_PEN" => 1,
+        "UP" or ['M', 'T', '_', ..] => 0,
         { Length: 8 } => Fields.Hex(text),
         _ => throw Fields.Fault(text, "eight hexadecimal digits, DOWN or UP"),
     };
 
-    // The other forms of getevent start here too, so that they are refused with advice and not as an unknown format.
-    [GeneratedRegex(@"^(\[\s*[0-9.]+\]\s+)?(/dev/\S+:\s+)?(EV_[A-Z]+\s+\S+\s+\S|[0-9a-f]{4} [0-9a-f]{4} [0-9a-f]{8})")]
-    private static partial Regex FirstLine();
+    private static void Describe(DeviceAxes axes, string line)
+    {
+        if (AxisLine().Match(line) is { Success: true, Groups: var fields })
+        {
+            var resolution = fields["resolution"].Success ? Fields.Decimal(fields["resolution"].Value) : 0;
+            axes[Labelled("EV_ABS", fields["code"].Value)] =
+                new(Fields.Decimal(fields["min"].Value), Fields.Decimal(fields["max"].Value), resolution);
+        }
+    }
 
-    [GeneratedRegex(@"^\[\s*(?<time>[^\s\]]+)\]\s+((?<device>/\S+):\s+)?EV_\w+\s+(?<code>\S+)\s+(?<value>\S+)(\s+rate [0-9]+)?$")]
+    [GeneratedRegex(Prefix + @"(EV_[A-Z]+\s+\S+\s+\S|[0-9a-f]{4}\s+[0-9a-f]{4}\s+[0-9a-f]{8})", RegexOptions.ExplicitCapture)]
+    private static partial Regex EventStart();
+
+    // The long value tells a numeric event from a row of key codes in a description.
+    [GeneratedRegex(
+        Prefix + @"(?<type>EV_\w+|[0-9a-fA-F]{4}(?=\s+\S+\s+\S{8}))\s+(?<code>\w+)\s+(?<value>\w+)(\s+rate\s+-?[0-9]+)?$",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex EventLine();
 
-    // What getevent prints as devices come and go, and what the terminal adds when it is stopped.
-    [GeneratedRegex(@"^(add device |remove device |name: |could not |\^C)")]
+    [GeneratedRegex(@"^add device [0-9]+:\s+(?<device>\S+)")]
+    private static partial Regex NewDevice();
+
+    [GeneratedRegex(@"^(ABS \(0003\):\s+)?(?<code>\w+)\s*: value \S+ min (?<min>\S+), max (?<max>\S+),(.* resolution (?<resolution>\S+))?")]
+    private static partial Regex AxisLine();
+
+    [GeneratedRegex("^(remove device|remote device|could not) ")]
     private static partial Regex Notice();
 }

@@ -11,7 +11,7 @@ internal interface IRecordingFormat
     /// <summary>Whether a recording in this format can start with this line. Whatever stood above it is skipped.</summary>
     bool StartsWith(string line);
 
-    /// <summary>Streams the recording in logical pixels, in time order, with its first event at time zero.</summary>
+    /// <summary>Streams the recording in logical pixels, in time order, counted from its start.</summary>
     /// <exception cref="TraceFormatException">A line cannot be read.</exception>
     IEnumerable<PointerSample> Read(LineReader lines, RecordingOptions options);
 }

@@ -3,12 +3,13 @@ using System.Text;
 namespace Tactus.Traces;
 
 /// <summary>
-/// The one place where bytes become lines: it decodes UTF-8, UTF-16 and UTF-32, takes any line ending, trims, skips blank
-/// lines, and knows where it is, for messages. It holds one line at a time and leaves the stream open.
+/// The one place where bytes become lines: it decodes UTF-8, UTF-16 and UTF-32, takes any line ending, removes terminal
+/// codes, trims, skips blank lines, and knows where it is, for messages. It holds one line at a time and leaves the stream open.
 /// </summary>
 internal sealed class LineReader(Stream stream, string fileName, Action<string>? warn = null)
 {
-    private const int LongestLineChars = 16 * 1024 * 1024;
+    public const int LongestLineChars = 16 * 1024 * 1024;
+
     private const char ByteOrderMark = '\uFEFF';
 
     private readonly byte[] _bytes = new byte[16 * 1024];
@@ -18,6 +19,8 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
     private int _next;
     private int _end;
     private bool _afterReturn;
+    private bool _isShell;
+    private bool _followsShell;
     private string? _putBack;
 
     public string FileName => fileName;
@@ -25,8 +28,14 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
     /// <summary>The number of the line last read, counted from 1.</summary>
     public long LineNumber { get; private set; }
 
-    /// <summary>Whether the line last read ran into the end of the input, so that it may have been cut short.</summary>
+    /// <summary>How many blanks were trimmed from the start of the line last read.</summary>
+    public int Indent { get; private set; }
+
+    /// <summary>Whether the line last read ran into the end of the input or into Ctrl+C, so that it may have been cut short.</summary>
     public bool LineIsUnterminated { get; private set; }
+
+    /// <summary>Whether a line has been left out with a warning.</summary>
+    public bool HasLeftOutLine { get; private set; }
 
     /// <summary>The next line that is not blank, trimmed, or null at the end.</summary>
     public string? ReadLine()
@@ -37,10 +46,17 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
             return again;
         }
 
+        (_followsShell, _isShell) = (_isShell, false);
         while (ReadRawLine() is { } raw)
         {
-            // Files that were joined have a mark at the start of each part, and one pasted from a bug report has its fence.
-            if (raw.TrimStart(ByteOrderMark).Trim() is { Length: > 0 } line and not ['`', '`', '`', ..])
+            // Files that were joined have a mark at the start of each part, and DOS may end one with Ctrl+Z.
+            var text = TerminalText.WithoutCodes(raw).TrimStart(ByteOrderMark).TrimEnd('\0', '\u001A').TrimEnd();
+            LineIsUnterminated |= text.EndsWith(TerminalText.Interrupt, StringComparison.Ordinal);
+            text = TerminalText.WithoutInterrupts(text);
+            Indent = text.Length - text.AsSpan().TrimStart().Length;
+
+            // A file that was pasted from a bug report has its fence.
+            if (text.Trim() is { Length: > 0 } line and not ['`', '`', '`', ..])
             {
                 return line;
             }
@@ -52,19 +68,31 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
     /// <summary>Makes the line last read the next one again.</summary>
     public void PutBack(string line) => _putBack = line;
 
-    public TraceFormatException Error(string cause) => new(fileName, Math.Max(LineNumber, 1), cause);
+    public TraceFormatException Error(string cause, long? line = null) => new(fileName, Math.Max(line ?? LineNumber, 1), cause);
 
-    public void Warn(string text) => warn?.Invoke(TraceFormatException.Locate(fileName, LineNumber, text));
+    public void Warn(string text, long? line = null) => warn?.Invoke(TraceFormatException.Locate(fileName, line ?? LineNumber, text));
 
-    /// <summary>Refuses the line last read, unless the input was merely cut short in it: that is worth a warning.</summary>
-    public void RefuseUnlessCutShort(string cause)
+    /// <summary>
+    /// Decides on the line last read, which is not data. A shell's prompt is skipped. So are, with a warning, a last line that is cut
+    /// short and the lines next to a prompt. If the answer is no, the caller must refuse the input: the next line has been used up.
+    /// </summary>
+    public bool TrySkip(string line, bool canBeCutShort = true)
     {
-        if (!LineIsUnterminated)
+        var number = LineNumber;
+        if (TerminalText.IsPrompt(line))
         {
-            throw Error(cause);
+            return _isShell = true;
         }
 
-        Warn($"the last line is cut short and was left out ({cause})");
+        // A hash starts a comment more often than it is root's prompt, so it excuses nothing above it.
+        var isCutShort = canBeCutShort && LineIsUnterminated;
+        if (!isCutShort && !_followsShell && !(ReadLine() is [not '#', ..] next && TerminalText.IsPrompt(next)))
+        {
+            return false;
+        }
+
+        Warn(isCutShort ? "the last line is cut short and was left out" : "this line next to a shell prompt was left out", number);
+        return _isShell = HasLeftOutLine = true;
     }
 
     private string? ReadRawLine()

@@ -6,11 +6,13 @@ public sealed class TraceReader
     internal const int Version = 1;
     internal const int MostPointersDown = 256;
 
+    private const string NoHeader = """a trace starts with a header such as {"tactus":1}""";
+
     private readonly LineReader _lines;
     private readonly HashSet<long> _down = [];
 
     /// <summary>Reads the header and builds its scene.</summary>
-    /// <param name="stream">The trace, in UTF-8, UTF-16 or UTF-32. It is left open.</param>
+    /// <param name="stream">The trace, in UTF-8, UTF-16 or UTF-32. Text above the header is skipped. It is left open.</param>
     /// <param name="fileName">What messages call it.</param>
     /// <param name="warn">Told of a last line that is cut short, and of what cannot be built as it was recorded.</param>
     /// <exception cref="TraceFormatException">The header or its scene is not valid, or is of a later version.</exception>
@@ -28,9 +30,15 @@ public sealed class TraceReader
     {
         _lines = lines;
         LastLine = lines.ReadLine() ?? throw lines.Error("the trace is empty");
+        var firstLine = lines.LineNumber;
+        while (!LastLine.StartsWith('{'))
+        {
+            LastLine = lines.ReadLine() ?? throw lines.Error(NoHeader, firstLine);
+        }
+
         using var source = new JsonSource(LastLine, lines.FileName, lines.LineNumber);
         var header = source.Root("header");
-        var version = header["tactus"] ?? throw lines.Error("""a trace starts with a header such as {"tactus":1}""");
+        var version = header["tactus"] ?? throw lines.Error(NoHeader);
         if (version.Count() > Version)
         {
             throw lines.Error($"this is a version {version.Count()} trace, and this Tactus reads up to version {Version}");
@@ -51,14 +59,33 @@ public sealed class TraceReader
     {
         while (_lines.ReadLine() is { } line)
         {
-            if (_lines.LineIsUnterminated && JsonSource.IsCutShort(line))
+            if (ParseOrSkip(WithoutPrompt(line)) is { } sample)
             {
-                _lines.RefuseUnlessCutShort("its JSON does not end");
-                yield break;
+                yield return sample;
+            }
+        }
+    }
+
+    // After a file that lacks its last line ending, the shell puts its prompt on the same line.
+    private static string WithoutPrompt(string line) =>
+        line is ['{', .., not '}'] && line.LastIndexOf('}') + 1 is > 0 and var end && TerminalText.IsPrompt(line.AsSpan(end))
+            ? line[..end]
+            : line;
+
+    private TraceSample? ParseOrSkip(string line)
+    {
+        try
+        {
+            return Parse(LastLine = line);
+        }
+        catch (TraceFormatException) when (line[0] != '{' || JsonSource.IsCutShort(line))
+        {
+            if (!_lines.TrySkip(line, canBeCutShort: line[0] == '{'))
+            {
+                throw;
             }
 
-            LastLine = line;
-            yield return Parse(line);
+            return null;
         }
     }
 

@@ -59,6 +59,22 @@ public class TraceReaderTests
     [Fact]
     public void A_markdown_fence_is_skipped() => Assert.Equal(["tap@350"], Replay($"```json\n{OneTap}```\n"));
 
+    [Theory]
+    [InlineData("$ cat a.jsonl\n", "\nme@box:~$ ")]
+    [InlineData("PS C:\\> type a.jsonl\n", "PS C:\\> ")]
+    [InlineData("\e]0;title\a\e[1;32m", "\e[0m\n^C\n")]
+    public void What_a_terminal_adds_is_skipped(string above, string below)
+    {
+        Assert.Equal(["tap@350"], Replay(above + OneTap.TrimEnd() + below));
+        Assert.Empty(_warnings);
+    }
+
+    [Fact]
+    public void A_line_may_have_16_MiB_and_no_more() =>
+        Assert.StartsWith(
+            "a.jsonl:2: the line is longer than the limit of 16 MiB",
+            Assert.Throws<TraceFormatException>(() => Replay(Header + new string('x', (16 << 20) + 1))).Message);
+
     [Fact]
     public void A_last_line_cut_short_gives_a_warning_and_everything_before_it()
     {
