@@ -40,6 +40,12 @@ public class SavedFileTests
             AssertSame(format, ending + OneDrag.Files[format].Replace("\n", ending)));
 
     [Theory]
+    [InlineData("libinput")]
+    [InlineData("WebDriver")]
+    public void No_break_spaces_from_a_web_page_make_no_difference(string format) =>
+        AssertSame(format, OneDrag.Files[format].Replace("  ", " \u00A0").Replace(", ", ",\u00A0"));
+
+    [Theory]
     [MemberData(nameof(Formats))]
     public void Prompts_above_and_below_make_no_difference(string format) => Assert.All(Prompts, prompt =>
     {

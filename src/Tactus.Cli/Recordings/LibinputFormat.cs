@@ -16,6 +16,6 @@ internal sealed partial class LibinputFormat : IRecordingFormat
         return decoder.Decode(new LibinputDocument(lines, decoder.AxesOf).ReadEvents());
     }
 
-    [GeneratedRegex(@"^(# libinput record$|(version|ndevices):\s+\S?[0-9]+\S?\s*(#|$)|(devices|events|- evdev):\s*(#|$)|- node: )")]
+    [GeneratedRegex(@"^(# libinput record$|(version|ndevices):\s+\S?[0-9]+\S?\s*(#|$)|(devices|- evdev):\s*(#|$)|- node: )")]
     private static partial Regex FirstLine();
 }

@@ -15,7 +15,8 @@ internal sealed partial class YamlText(LineReader lines) : TextReader
     {
         while (_next == _text.Length)
         {
-            if (lines.ReadLine() is not { } line)
+            // Web pages keep columns aligned with no-break spaces.
+            if (lines.ReadLine()?.Replace('\u00A0', ' ') is not { } line)
             {
                 return -1;
             }

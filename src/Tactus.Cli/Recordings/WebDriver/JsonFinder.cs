@@ -93,6 +93,7 @@ internal sealed partial class JsonFinder(LineReader lines)
                 "None" => "null",
                 "True" => "true",
                 "False" => "false",
+                _ when token.Contains('\u00A0') => token.ToString().Replace('\u00A0', ' '),
                 _ => token,
             });
             _closers = token switch { "{" => "}" + _closers, "[" => "]" + _closers, "}" or "]" => _closers[1..], _ => _closers };
