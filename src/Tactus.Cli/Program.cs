@@ -1,5 +1,7 @@
 using Tactus.Cli;
+using Tactus.Cli.Output;
 
 using var input = Console.OpenStandardInput();
 using var output = Console.OpenStandardOutput();
-return new Tool(input, output, Console.Error).Run(args);
+var useColour = Terminal.WantsColour(!Console.IsOutputRedirected, Environment.GetEnvironmentVariable);
+return new Tool(input, output, Console.Error, useColour).Run(args);

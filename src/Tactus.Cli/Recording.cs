@@ -11,6 +11,7 @@ internal sealed partial class Recording
         [new EvemuFormat(), new GeteventFormat(), new EvtestFormat(), new LibinputFormat(), new WebDriverFormat()];
 
     private readonly TraceReader? _trace;
+    private long _count;
 
     public Recording(Stream stream, RecordingOptions options, Action<string> warn)
     {
@@ -23,7 +24,7 @@ internal sealed partial class Recording
             {
                 lines.PutBack(line);
                 _trace = new TraceReader(lines, warn);
-                Samples = _trace.ReadSamples();
+                Samples = _trace.ReadSamples().Select(Count);
                 if (options.Scale is not null)
                 {
                     lines.Warn("--scale is ignored, since a trace is in logical pixels already");
@@ -35,7 +36,7 @@ internal sealed partial class Recording
             if (Array.Find(Formats, format => format.StartsWith(line)) is { } foreign)
             {
                 lines.PutBack(line);
-                Samples = foreign.Read(lines, options).Select(sample => new TraceSample(sample));
+                Samples = foreign.Read(lines, options).Select(sample => Count(new TraceSample(sample)));
                 return;
             }
         }
@@ -43,6 +44,9 @@ internal sealed partial class Recording
         var cause = firstLine is null ? "the file is empty" : $"the format is unknown; the known ones are {KnownFormats}";
         throw new TraceFormatException(lines.FileName, firstLine ?? 1, cause);
     }
+
+    /// <summary>Raised with the number of samples so far.</summary>
+    public event Action<long>? SampleRead;
 
     public static string KnownFormats => string.Join(", ", Formats.Select(format => format.Name).Prepend("Tactus trace"));
 
@@ -63,6 +67,13 @@ internal sealed partial class Recording
         {
             writer.Write(sample);
         }
+    }
+
+    private TraceSample Count(TraceSample sample)
+    {
+        _count++;
+        SampleRead?.Invoke(_count);
+        return sample;
     }
 
     // Each line is checked and then passed on as it was, so that fields which this version does not know survive.

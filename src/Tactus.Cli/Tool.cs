@@ -1,23 +1,41 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.Globalization;
 using Tactus.Cli.Output;
+using Tactus.Cli.Plotting;
 using Tactus.Traces;
 
 namespace Tactus.Cli;
 
 /// <summary>The <c>tactus</c> command line: its options, its files, and how it ends.</summary>
-internal sealed class Tool(Stream input, Stream output, TextWriter error)
+internal sealed class Tool(Stream input, Stream output, TextWriter error, bool useColour = false)
 {
     private const int MostWarnings = 20;
+    private const int SamplesPerProgressLine = 250_000;
+
+    private const string Examples = """
+        Examples:
+          tactus replay bug.jsonl --explain                   why each gesture did or did not fire
+          tactus plot bug.jsonl -o bug.svg                    the same as a picture
+          tactus replay touch.evemu --scene app.json --json   a real screen's touches on your own recognizers
+          adb shell getevent -lt > phone.txt                  record an Android phone, and then:
+          tactus convert phone.txt --scale 2.75 > phone.jsonl
+        """;
 
     private readonly Argument<string> _file = new("FILE")
     {
         Description = $"A recording, or - for standard input. The format is detected: {Recording.KnownFormats}.",
     };
 
-    private readonly Option<bool> _explain = new("--explain") { Description = "Add every failure and every wait, with its numbers." };
+    private readonly Option<bool> _explain = new("--explain") { Description = "Say why each recognizer failed, waited or took no part." };
     private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object a line, changes included." };
     private readonly Option<string> _scene = new("--scene") { Description = "Take the scene from a JSON file.", HelpName = "FILE" };
+
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "The SVG file to write, in place of standard output.",
+        HelpName = "OUT.svg",
+    };
 
     private readonly Option<double?> _scale = new("--scale")
     {
@@ -42,10 +60,12 @@ internal sealed class Tool(Stream input, Stream output, TextWriter error)
     {
         var replay = new Command("replay", "Print the gestures in a recording.") { _file, _explain, _json, _scene, _scale };
         var convert = new Command("convert", "Write a recording as a version 1 trace.") { _file, _scale };
+        var plot = new Command("plot", "Draw the finger paths, and a timeline of each recognizer.") { _file, _output, _scene, _scale };
+        plot.SetAction(parsed => WithRecording(parsed, (recording, buffered) => Plot(parsed, recording, buffered)));
         replay.SetAction(parsed => WithRecording(parsed, (recording, buffered) => Replay(parsed, recording, buffered)));
         convert.SetAction(parsed => WithRecording(parsed, (recording, buffered) => recording.WriteAsTrace(buffered)));
 
-        var root = new RootCommand("Replays touch recordings as gestures, and says why a gesture did not fire.") { replay, convert };
+        var root = new RootCommand("Replays touch recordings as gestures, and says why a gesture did not fire.") { replay, plot, convert };
         var result = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (args.Length > 0 && result.Errors is [var first, ..])
         {
@@ -54,7 +74,13 @@ internal sealed class Tool(Stream input, Stream output, TextWriter error)
         }
 
         using var text = new StreamWriter(output, leaveOpen: true);
-        return result.Invoke(new InvocationConfiguration { Output = text, Error = error, EnableDefaultExceptionHandler = false });
+        var status = result.Invoke(new InvocationConfiguration { Output = text, Error = error, EnableDefaultExceptionHandler = false });
+        if (result.Action is HelpAction || args.Length == 0)
+        {
+            text.WriteLine(Examples);
+        }
+
+        return status;
     }
 
     private static FileStream Open(string path)
@@ -77,6 +103,7 @@ internal sealed class Tool(Stream input, Stream output, TextWriter error)
         {
             using var opened = path is null ? null : Open(path);
             var recording = new Recording(opened ?? input, new(path, parsed.GetValue(_scale)), Warn);
+            recording.SampleRead += count => ShowProgress(count, opened);
             var buffered = new BufferedStream(output, 64 * 1024);
             try
             {
@@ -87,7 +114,7 @@ internal sealed class Tool(Stream input, Stream output, TextWriter error)
                 buffered.Flush();
             }
         }
-        catch (Exception exception) when (exception is TraceFormatException or IOException)
+        catch (Exception exception) when (exception is TraceFormatException or IOException or UnauthorizedAccessException)
         {
             Say(exception.Message);
             return 1;
@@ -100,17 +127,54 @@ internal sealed class Tool(Stream input, Stream output, TextWriter error)
 
     private void Replay(ParseResult parsed, Recording recording, Stream buffered)
     {
-        var player = parsed.GetValue(_scene) is { } path ? new TracePlayer(ReadScene(path).CreateEngine()) : new(recording.Scene);
-        using IReport report = parsed.GetValue(_json) ? new JsonReport(buffered) : new TableReport(buffered);
+        var player = CreatePlayer(parsed, recording);
+        using IReport report = parsed.GetValue(_json) ? new JsonReport(buffered) : new TableReport(buffered, useColour);
+        using var monitor = parsed.GetValue(_explain) ? new GestureMonitor(player.Engine) : null;
         player.Engine.Events.Subscribe(e => report.Add(e));
-        if (parsed.GetValue(_explain))
+        if (monitor is not null)
         {
             player.Engine.Failures.Subscribe(failure => report.Add(failure));
             player.Engine.Waits.Subscribe(wait => report.Add(wait));
+            player.Engine.Absences.Subscribe(absence => report.Add(absence, player.Engine.Now));
         }
 
         player.PlayToEnd(recording.Samples);
+        foreach (var absence in monitor?.FindUntouched() ?? [])
+        {
+            report.Add(absence, player.Engine.Now);
+        }
+
         report.Finish();
+    }
+
+    private void Plot(ParseResult parsed, Recording recording, Stream buffered)
+    {
+        var (from, to) = (parsed.GetRequiredValue(_file), parsed.GetValue(_output) is not "-" and var path ? path : null);
+        if (to is "" || (to is not null && new[] { from, parsed.GetValue(_scene) }.Any(read => IsSameFile(read, to))))
+        {
+            throw new IOException($"-o must name a file other than those that are read, but is '{to}'");
+        }
+
+        // The file is opened last, so that bad input leaves an earlier plot as it was.
+        var picture =
+            Picture.Draw(from is "-" ? "stdin" : Path.GetFileName(from), History.Of(CreatePlayer(parsed, recording), recording.Samples));
+        using var file = to is null ? null : File.Create(to);
+        using var text = new StreamWriter(file ?? buffered, leaveOpen: true);
+        picture.Save(text);
+
+        static bool IsSameFile(string? one, string other) => one is { Length: > 0 } && Path.GetFullPath(one) == Path.GetFullPath(other);
+    }
+
+    private TracePlayer CreatePlayer(ParseResult parsed, Recording recording) =>
+        parsed.GetValue(_scene) is { } path ? new TracePlayer(ReadScene(path).CreateEngine()) : new(recording.Scene);
+
+    private void ShowProgress(long samples, FileStream? file)
+    {
+        if (samples % SamplesPerProgressLine == 0)
+        {
+            var share = file is { CanSeek: true, Length: > 0 } ? $", {100 * file.Position / file.Length}% of the file" : null;
+            Say(FormattableString.Invariant($"read {samples:N0} samples{share}"));
+        }
     }
 
     private Scene ReadScene(string path)

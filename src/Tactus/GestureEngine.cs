@@ -74,6 +74,8 @@ public sealed class GestureEngine
     /// <summary>Whether nothing is under way but hovering.</summary>
     internal bool IsBetweenGestures => NextDeadline is null && !HasPointers;
 
+    internal ReadOnlySpan<Attempt> Attempts => _arena.Attempts;
+
     internal Relay<AcceptedSample> Accepted { get; } = new();
 
     private bool HasPointers => _router.Pointers.Any(pointer => pointer.Role != PointerRole.Hover);

@@ -19,7 +19,7 @@ public class GestureCaseTests
         foreach (var (recognizer, steps) in Expected[name]!["events"]!.AsObject())
         {
             var own = lines.FindAll(line => (string?)line["recognizer"] == recognizer);
-            var events = own.FindAll(line => (string?)line["state"] is not ("failed" or "waited"));
+            var events = own.FindAll(line => (string?)line["state"] is not ("failed" or "waited" or "absent"));
             Assert.Equal(steps!.AsArray().Select(step => step!), events.Where(e => (string?)e["state"] != "changed"), Matches);
             if ((string?)Expected[name]!["failed"]?[recognizer] is { } reason)
             {

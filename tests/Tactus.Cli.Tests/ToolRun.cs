@@ -8,10 +8,12 @@ internal sealed record ToolRun(int Status, string Output, string Error)
 {
     public static ToolRun Of(params string[] args) => WithInput("", args);
 
-    public static ToolRun WithInput(string input, params string[] args)
+    public static ToolRun WithInput(string input, params string[] args) => Run(input, useColour: false, args);
+
+    public static ToolRun Run(string input, bool useColour, params string[] args)
     {
         var (output, error) = (new MemoryStream(), new StringWriter());
-        var status = new Tool(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error).Run(args);
+        var status = new Tool(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error, useColour).Run(args);
         return new(status, Encoding.UTF8.GetString(output.ToArray()).ReplaceLineEndings("\n"), error.ToString().TrimEnd());
     }
 
@@ -34,6 +36,7 @@ internal sealed record ToolRun(int Status, string Output, string Error)
                 "began" => active.Add(name),
                 "changed" => active.Contains(name),
                 "ended" or "cancelled" => active.Remove(name),
+                "absent" => true,
                 _ => !active.Contains(name),
             };
             Assert.True(inOrder, $"Out of order: {line.ToJsonString()}");

@@ -28,7 +28,7 @@ public sealed class ToolTests : IDisposable
         var (plain, explained) = (ToolRun.WithInput(OneTap, "replay", "-"), ToolRun.WithInput(OneTap, "replay", "-", "--explain"));
 
         Assert.DoesNotContain("failed", plain.Output);
-        Assert.Contains("longPress failed at 50 ms: lifted after 50 ms, limit 500", explained.Output);
+        Assert.Contains("longPress failed at 50 ms: lifted after 50 ms, needs 500", explained.Output);
         Assert.Contains("tap waited 300 ms for doubleTap", explained.Output);
     }
 

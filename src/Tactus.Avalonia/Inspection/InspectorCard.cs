@@ -9,6 +9,7 @@ namespace Tactus.Avalonia;
 /// <summary>The inspector's list: a line for each recognizer under the fingers. It is dark in any theme.</summary>
 internal sealed class InspectorCard : Border
 {
+    private const int MostNearMisses = 4;
     private const string Hint = "Alt+drag is two fingers.\nAdd Shift to move both.";
 
     private static readonly IBrush Muted = new ImmutableSolidColorBrush(0xFFA9B1C3);
@@ -38,13 +39,14 @@ internal sealed class InspectorCard : Border
 
     public void Refresh()
     {
-        var rows =
-            _monitor.Recognizers.Select(recognizer => (recognizer.ToString(), _monitor.Explain(recognizer), ColourOf(recognizer))).ToList();
+        var rows = _monitor.Recognizers.Concat(_monitor.NearMisses.Take(MostNearMisses))
+            .Select(recognizer => (Name: recognizer.ToString(), State: _monitor.Explain(recognizer), Colour: ColourOf(recognizer)))
+            .ToList();
         if (_shown?.SequenceEqual(rows) != true)
         {
             _shown = rows;
             _rows.Children.Clear();
-            _rows.Children.AddRange(rows.Select(row => Row(row.Item1, row.Item2, row.Item3)));
+            _rows.Children.AddRange(rows.Select(row => Row(row.Name, row.State, row.Colour)));
             if (rows.Count == 0)
             {
                 _rows.Children.Add(new TextBlock { Text = "No recognizer is under the pointer.", Foreground = Muted });

@@ -78,6 +78,14 @@ internal sealed class JsonReport(Stream output) : IReport
         _lines.EndLine();
     }
 
+    public void Add(in GestureAbsence absence, TimeSpan now)
+    {
+        var json = Start(now, absence.Recognizer, "absent");
+        json.WriteChoice("reason", absence.Reason);
+        json.WriteString("text", absence.ToString());
+        _lines.EndLine();
+    }
+
     public void Dispose() => _lines.Dispose();
 
     private static void Write(Utf8JsonWriter json, string x, string y, Vec2 vector)

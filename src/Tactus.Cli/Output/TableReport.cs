@@ -4,11 +4,11 @@ using static System.FormattableString;
 namespace Tactus.Cli.Output;
 
 /// <summary>A table for people, with a row for each start and ending, and explanations between the rows.</summary>
-internal sealed class TableReport(Stream output) : IReport
+internal sealed class TableReport(Stream output, bool useColour) : IReport
 {
     private readonly StreamWriter _text = new(output, leaveOpen: true);
     private bool _hasHeading;
-    private bool _hasExplained;
+    private (TimeSpan Time, string Sentence)? _lastExplained;
     private bool _hasGestures;
 
     public void Add(in GestureEvent e)
@@ -16,19 +16,23 @@ internal sealed class TableReport(Stream output) : IReport
         _hasGestures = true;
         if (e.State != GestureState.Changed)
         {
-            Row(e.Time, $"{e.Recognizer,-13} {Words<GestureState>.Of(e.State),-11} {string.Join(", ", Details(e))}");
+            Row(e.Time, $"{e.Recognizer,-13} {Words<GestureState>.Of(e.State),-11} {string.Join(", ", Details(e))}",
+                e.State == GestureState.Cancelled ? Colour.Red : Colour.Green);
         }
     }
 
-    public void Add(in GestureFailure failure) => Explain(failure.Time, failure.ToString());
+    public void Add(in GestureFailure failure) => Explain(failure.Time, failure.ToString(), Colour.Red);
 
-    public void Add(in GestureWait wait) => Explain(wait.Time, wait.ToString());
+    public void Add(in GestureWait wait) => Explain(wait.Time, wait.ToString(), Colour.Yellow);
+
+    public void Add(in GestureAbsence absence, TimeSpan now) => Explain(now, absence.ToString(), Colour.Dim);
 
     public void Finish()
     {
         if (!_hasGestures)
         {
-            _text.WriteLine(_hasExplained ? "No gestures." : "No gestures. --explain lists the attempts that failed, if any did.");
+            _text.WriteLine(_lastExplained is not null
+                ? "No gestures." : "No gestures. --explain lists the attempts that failed, if any did.");
         }
     }
 
@@ -73,13 +77,17 @@ internal sealed class TableReport(Stream output) : IReport
 
     private static string Whole(double value) => Invariant($"{Math.Round(value) + 0.0:0}");
 
-    private void Explain(TimeSpan time, string sentence)
+    private void Explain(TimeSpan time, string sentence, Colour colour)
     {
-        _hasExplained = true;
-        Row(time, $"  - {sentence}");
+        // Both taps of a double tap fail the single that waited, and once says it.
+        if (_lastExplained != (time, sentence))
+        {
+            _lastExplained = (time, sentence);
+            Row(time, $"  - {sentence}", colour);
+        }
     }
 
-    private void Row(TimeSpan time, string text)
+    private void Row(TimeSpan time, string text, Colour colour)
     {
         if (!_hasHeading)
         {
@@ -87,6 +95,6 @@ internal sealed class TableReport(Stream output) : IReport
             _text.WriteLine($"{"ms",8}  {"gesture",-13} {"state",-11} details");
         }
 
-        _text.WriteLine(Invariant($"{time.TotalMilliseconds,8:0}  {Terminal.Printable(text)}"));
+        _text.WriteLine(Invariant($"{time.TotalMilliseconds,8:0}  {Terminal.Paint(Terminal.Printable(text), useColour ? colour : null)}"));
     }
 }

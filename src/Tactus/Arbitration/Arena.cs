@@ -169,12 +169,17 @@ internal sealed class Arena(Outbox outbox, Action flush)
     }
 
     private static GestureFailure? FindObstacle(Attempt claimant) =>
-        claimant.FindBlocker() is { } blocker ? LostTo(blocker)
+        claimant.FindBlocker() is { } blocker ? Loss(claimant, blocker)
         : !claimant.Recognizer.IsPassive && claimant.FindAbsentLeader() is { } leader
             ? new GestureFailure { Reason = FailureReason.Cancelled, Leader = leader }
             : null;
 
-    private static GestureFailure LostTo(Attempt winner) => new() { Reason = FailureReason.LostTo, Winner = winner.Recognizer };
+    private static GestureFailure Loss(Attempt loser, Attempt winner) => new()
+    {
+        Reason = FailureReason.LostTo,
+        Winner = winner.Recognizer,
+        Defeat = loser.Is(Ties.WaitsFor, winner) ? Defeat.Waited : winner.Is(Ties.TakesOverFrom, loser) ? Defeat.TakenOver : Defeat.Rival,
+    };
 
     private void Decide(Attempt claimant)
     {
@@ -204,7 +209,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
             if (other.Status != RecognizerStatus.Idle && winner.Defeats(other))
             {
                 beatAControl |= other.Recognizer.IsNative;
-                Withdraw(other, LostTo(winner));
+                Withdraw(other, Loss(other, winner));
             }
         }
 

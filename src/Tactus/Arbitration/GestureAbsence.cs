@@ -53,7 +53,7 @@ public readonly record struct GestureAbsence
     };
 
     private string Whereabouts => Recognizer.Element is not { Bounds: var box } element ? ": it is on no element"
-        : box.Contains(Sample.Position) ? $": another element covers {element.Name ?? "its own"} there, or that one is not hit-testable"
+        : box.Contains(Sample.Position) ? $", which landed on another element than {element.Name ?? "its own"}, in the same place"
         : FormattableString.Invariant($", which landed {(box.Clamp(Sample.Position) - Sample.Position).Length:0.#} px from ")
             + (element.Name ?? "its element");
 

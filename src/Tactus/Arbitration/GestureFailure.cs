@@ -41,8 +41,14 @@ public enum FailureReason
 /// <param name="Unit">The unit of both, such as "px".</param>
 public readonly record struct Measurement(string Label, double Value, double Limit, string Unit)
 {
-    /// <summary>Formats as <c>moved 14 px, limit 10</c>, the same in every culture.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Label} {Value:0.##} {Unit}, limit {Limit:0.##}");
+    /// <summary>Formats as <c>moved 14 px, limit 10</c> or <c>had 1 pointer, needs 2</c>, the same in every culture.</summary>
+    public override string ToString()
+    {
+        // Enough digits to tell the two apart.
+        var shown = Math.Round(Value, Math.Abs(Value - Limit) < 0.1 ? 4 : 1);
+        var limit = Value == Limit ? string.Empty : FormattableString.Invariant($", {(Value > Limit ? "limit" : "needs")} {Limit:0.##}");
+        return FormattableString.Invariant($"{Label} {shown:0.####} {Unit}{limit}");
+    }
 }
 
 /// <summary>An attempt that came to nothing, and why.</summary>
@@ -68,12 +74,18 @@ public readonly record struct GestureFailure
 
     /// <summary>A sentence such as <c>tap failed at 120 ms: moved 14 px, limit 10</c>.</summary>
     public override string ToString() =>
-        FormattableString.Invariant($"{Recognizer} failed at {Time.TotalMilliseconds:0.#} ms: {Cause}");
+        this is { Winner: { } winner, Leader: null }
+            ? FormattableString.Invariant(
+                $"{Recognizer} lost to {winner}{Advice.OnLosing(Recognizer, winner, Defeat)} (at {Time.TotalMilliseconds:0.#} ms)")
+            : FormattableString.Invariant($"{Recognizer} failed at {Time.TotalMilliseconds:0.#} ms: {Cause}");
+
+    /// <summary>How it stood towards the winner.</summary>
+    internal Defeat Defeat { get; init; }
 
     internal string Cause => this switch
     {
         { Leader: { } leader } => $"it comes after {leader}, which is not active",
-        { Winner: { } winner } => $"lost to {winner}",
+        { Winner: { } winner } => $"lost to {winner}{Advice.OnLosing(Recognizer, winner, Defeat)}",
         { Measurement: { } measurement } => measurement.ToString(),
         { Reason: FailureReason.MovedTooFar } => "moved too far",
         { Reason: FailureReason.LiftedEarly } => "lifted too early",

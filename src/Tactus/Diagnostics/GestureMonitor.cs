@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -8,12 +9,17 @@ namespace Tactus;
 /// </summary>
 public sealed class GestureMonitor : IDisposable
 {
+    private const int PressesKept = 64;
+    private const double NearMissPx = 24;
+
     private readonly GestureEngine _engine;
     private readonly DisposeBag _subscriptions = new();
     private readonly Relay<GestureMonitor> _changed = new();
     private readonly OrderedDictionary<long, PointerSample> _pointers = [];
     private readonly OrderedDictionary<Recognizer, Outcome> _outcomes = [];
-    private PointerSample? _lastPress;
+    private readonly ConditionalWeakTable<Recognizer, object?> _everPressed = [];
+    private readonly Queue<PointerSample> _presses = new();
+    private List<Recognizer>? _nearMisses;
 
     /// <summary>Starts to follow an engine, until it is disposed.</summary>
     public GestureMonitor(GestureEngine engine)
@@ -31,6 +37,10 @@ public sealed class GestureMonitor : IDisposable
 
     /// <summary>The recognizers under the interaction's pointers, the deepest first.</summary>
     public IReadOnlyList<Recognizer> Recognizers => _outcomes.Keys;
+
+    /// <summary>The recognizers that the latest press missed by 24 px or less, or that another element covered.</summary>
+    public IReadOnlyList<Recognizer> NearMisses => _nearMisses ??= _presses.Count == 0 ? [] :
+        [.. RecognizersIn(_engine.Root).Where(other => !_outcomes.ContainsKey(other) && Distance(other, _presses.Last()) <= NearMissPx)];
 
     /// <summary>Emits when any of this may have changed. The engine is still at work then, so read it at the next frame.</summary>
     public Signal<GestureMonitor> Changed => _changed;
@@ -55,17 +65,31 @@ public sealed class GestureMonitor : IDisposable
             (_, { Event: not null }) => "ended",
             (_, { Failure: { } failure }) => $"failed: {failure.Cause}",
             (_, { Absence: { } absence }) => $"took no part: {absence.Cause}",
-            _ when _outcomes.ContainsKey(recognizer) || _lastPress is null => "idle",
-            _ => "took no part: "
-                + new GestureAbsence { Recognizer = recognizer, Reason = AbsenceReason.NotUnderPointer, Sample = _lastPress.Value }.Cause,
+            _ when _outcomes.ContainsKey(recognizer) || _presses.Count == 0 => "idle",
+            _ => $"took no part: {Missed(recognizer, _presses.Last()).Cause}",
         };
     }
+
+    /// <summary>The tree's recognizers that no pointer has been on since this monitor began, each with the nearest recent press.</summary>
+    public IEnumerable<GestureAbsence> FindUntouched() => _presses.Count == 0 ? [] : RecognizersIn(_engine.Root)
+        .Where(recognizer => !_everPressed.TryGetValue(recognizer, out _))
+        .Select(recognizer => Missed(recognizer, _presses.MinBy(press => Distance(recognizer, press))));
 
     /// <summary>A line for each of <see cref="Recognizers"/>.</summary>
     public override string ToString() => string.Join('\n', Recognizers.Select(recognizer => $"{recognizer} {Explain(recognizer)}"));
 
     /// <summary>Stops following.</summary>
     public void Dispose() => _subscriptions.Dispose();
+
+    private static IEnumerable<Recognizer> RecognizersIn(GestureElement element) =>
+        element.Recognizers.Where(recognizer => recognizer is not (NativeRecognizer or HoverRecognizer))
+            .Concat(element.Children.SelectMany(RecognizersIn));
+
+    private static double Distance(Recognizer recognizer, PointerSample press) =>
+        (recognizer.Element!.Bounds.Clamp(press.Position) - press.Position).Length;
+
+    private static GestureAbsence Missed(Recognizer recognizer, PointerSample press) =>
+        new() { Recognizer = recognizer, Reason = AbsenceReason.NotUnderPointer, Sample = press };
 
     private void Follow(AcceptedSample accepted)
     {
@@ -77,12 +101,19 @@ public sealed class GestureMonitor : IDisposable
                 _outcomes.Clear();
             }
 
-            _lastPress = sample;
+            _nearMisses = null;
+            _presses.Enqueue(sample);
+            if (_presses.Count > PressesKept)
+            {
+                _presses.Dequeue();
+            }
+
             for (var element = accepted.Target; element is not null; element = element.Parent)
             {
                 foreach (var recognizer in element.Recognizers)
                 {
                     _outcomes.TryAdd(recognizer, default);
+                    _everPressed.TryAdd(recognizer, null);
                 }
             }
         }

@@ -23,7 +23,7 @@ public abstract class ContinuousRecognizer : Recognizer
     protected bool HasBegun => HasClaimed;
 
     /// <summary>How far the fingers have moved, held against slop.</summary>
-    private protected Measurement Travel => new("lifted after", Pointers.Translation.Length, Thresholds.Slop, "px");
+    private protected Measurement Travel => new("lifted after moving", Pointers.Translation.Length, Thresholds.Slop, "px");
 
     /// <summary>Claims the gesture. The engine decides whether and when it wins. Calling it again does nothing.</summary>
     protected void Begin() => Claim(andFinish: false);

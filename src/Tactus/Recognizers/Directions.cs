@@ -52,6 +52,14 @@ internal static class Compass
         }
 
         // Rounded, so that a movement exactly on the limit is within it.
-        return new Measurement("veered", Math.Round(double.RadiansToDegrees(least), 9), limitDegrees, "degrees");
+        return new Measurement(VeerLabel(movement), Math.Round(double.RadiansToDegrees(least), 9), limitDegrees, "degrees");
     }
+
+    private static string VeerLabel(Vec2 movement) => Nearest(movement) switch
+    {
+        Directions.Left => "went left, off course by",
+        Directions.Right => "went right, off course by",
+        Directions.Up => "went up, off course by",
+        _ => "went down, off course by",
+    };
 }

@@ -47,10 +47,10 @@ public sealed class SwipeRecognizer : DiscreteRecognizer
     }
 
     /// <inheritdoc/>
-    protected override void OnUp(in PointerSample sample) => FailForLift(PointerCount, Reach("lifted after"));
+    protected override void OnUp(in PointerSample sample) => FailForLift(PointerCount, Reach("lifted after moving"));
 
     /// <inheritdoc/>
-    protected override void OnDeadline() => Fail(FailureReason.TimedOut, Reach("ran out of time after"));
+    protected override void OnDeadline() => Fail(FailureReason.TimedOut, Reach("too slow: in its time it moved"));
 
     private Measurement Reach(string label) => new(label, Pointers.Translation.Length, Thresholds.SwipeDistance, "px");
 

@@ -91,7 +91,7 @@ public sealed class TapRecognizer : DiscreteRecognizer
     protected override void OnDeadline()
     {
         var waited = Thresholds.MultiTapInterval.TotalMilliseconds;
-        Fail(FailureReason.TimedOut, new("no next tap in", waited, waited, "ms"));
+        Fail(FailureReason.TimedOut, new("no next tap came within", waited, waited, "ms"));
     }
 
     private void FailIfAway(double distance)

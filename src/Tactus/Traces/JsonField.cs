@@ -81,7 +81,14 @@ internal readonly record struct JsonField(JsonElement Value, string Name, JsonSo
         }
     }
 
-    public JsonField Required(string name) => this[name] ?? throw Error($"'{name}' is missing from {Quote()}");
+    /// <summary>The names of this object's fields.</summary>
+    public IEnumerable<string> Names => Value.ValueKind == JsonValueKind.Object
+        ? Value.EnumerateObject().Select(property => Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(property)))
+        : throw MustBe("a JSON object");
+
+    public JsonField Required(string name) => this[name] ?? throw Error($"'{name}' is missing from {Quote()}"
+        + (Names.FirstOrDefault(other => other != name && Spelling.IsSlipFor(other, name)) is { } slip
+            ? $". Is '{slip}' meant to be it?" : null));
 
     public double Number() =>
         Value.ValueKind == JsonValueKind.Number && Value.TryGetDouble(out var number) && double.IsFinite(number)
@@ -116,7 +123,9 @@ internal readonly record struct JsonField(JsonElement Value, string Name, JsonSo
 
     public T Choice<T>()
         where T : struct, Enum =>
-        Words<T>.TryParse(Text(), out var value) ? value : throw MustBe($"one of {Words<T>.List}");
+        Words<T>.TryParse(Text(), out var value)
+            ? value
+            : throw Error($"'{Name}' must be one of {Words<T>.List}, but is {Quote()}. {Spelling.Suggest(Text(), Words<T>.All)}");
 
     /// <summary>A set of flags, from a list of their names or from one name.</summary>
     public T Choices<T>()

@@ -13,6 +13,20 @@ internal static class RecognizerJson
         ("after", Ties.After),
     ];
 
+    private static readonly string[] CommonFields =
+        ["id", "type", "enabled", "kinds", "kind", "buttons", "button", "cancelsControl", "hooks"];
+
+    private static readonly Dictionary<RecognizerType, string[]> Options = new()
+    {
+        [RecognizerType.Tap] = ["taps", "pointers"],
+        [RecognizerType.LongPress] = ["durationMs", "pointers"],
+        [RecognizerType.Pan] = ["minPointers", "maxPointers", "axis", "acceptsScroll", "beginsOnPress"],
+        [RecognizerType.Swipe] = ["directions", "pointers"],
+        [RecognizerType.Transform] = ["acceptsScroll", "beginsOnPress"],
+        [RecognizerType.EdgePan] = ["edge"],
+        [RecognizerType.Native] = ["role", "directions", "coasting"],
+    };
+
     internal enum RecognizerType
     {
         Tap,
@@ -29,6 +43,12 @@ internal static class RecognizerJson
         Native,
         Custom,
     }
+
+    public static string[] FieldsOf(Recognizer recognizer) =>
+        [.. Options.GetValueOrDefault(TypeOf(recognizer), []), .. CommonFields, .. RelationNames.Select(relation => relation.Name)];
+
+    /// <summary>Whether some type of recognizer has this option.</summary>
+    public static bool IsOption(string name) => Options.Values.Any(options => options.Contains(name));
 
     public static Recognizer Create(JsonField json) => json.Required("type").Choice<RecognizerType>() switch
     {

@@ -8,6 +8,8 @@ public sealed class Scene
     internal const int DeepestLevel = 256;
     internal const string TooDeep = "the scene is nested deeper than the limit of 256 elements";
 
+    private static readonly string[] ElementFields = ["id", "bounds", "recognizers", "children", "parent"];
+
     private readonly Dictionary<string, SceneElement> _elements = [];
     private readonly Dictionary<string, Recognizer> _recognizers = [];
     private readonly List<(Recognizer Recognizer, JsonField Json)> _unrelated = [];
@@ -118,7 +120,8 @@ public sealed class Scene
     private static T Find<T>(Dictionary<string, T> known, JsonField id, string what) =>
         known.TryGetValue(id.Text(), out var found)
             ? found
-            : throw id.Error($"'{id.Name}' names '{id.Text()}', but the scene has no such {what}");
+            : throw id.Error(
+                $"'{id.Name}' names '{id.Text()}', but the scene has no such {what}. {Spelling.Suggest(id.Text(), known.Keys)}".TrimEnd());
 
     private static Box ReadBounds(JsonField json) =>
         json.Items().Select(item => item.Number()).ToArray() is [var x, var y, >= 0 and var width, >= 0 and var height]
@@ -151,6 +154,7 @@ public sealed class Scene
             throw json.Error(TooDeep);
         }
 
+        WarnOfSlips(json, ElementFields, $"element '{element.Name}'");
         json.Checked($"element '{element.Name}'", () =>
         {
             element.SetBounds(ReadBounds(json.Required("bounds")));
@@ -185,6 +189,7 @@ public sealed class Scene
         {
             _recognizers[id] = recognizer = RecognizerJson.Create(json);
             recognizer.Name = id;
+            WarnOfSlips(json, RecognizerJson.FieldsOf(recognizer), $"recognizer '{id}'");
             if (RecognizerJson.TypeOf(recognizer) == RecognizerJson.RecognizerType.Custom)
             {
                 _warn?.Invoke(json.Error($"'{id}' is the application's own recognizer, and is left out").Message);
@@ -202,6 +207,18 @@ public sealed class Scene
         RecognizerJson.Configure(recognizer, json).Relations.Forget(_ => true);
         _unrelated.Add((recognizer, json));
         return recognizer;
+    }
+
+    // Unknown fields are ignored, as the format promises, but one that looks like a slip is not ignored in silence.
+    private void WarnOfSlips(JsonField json, string[] known, string subject)
+    {
+        foreach (var name in _warn is null ? [] : json.Names.Except(known))
+        {
+            if (known.Any(field => Spelling.IsSlipFor(name, field)) || RecognizerJson.IsOption(name))
+            {
+                _warn!(json.Error($"{subject} has no option '{name}', which is ignored. {Spelling.Suggest(name, known)}").Message);
+            }
+        }
     }
 
     // Relations come last, since they may name recognizers further on.

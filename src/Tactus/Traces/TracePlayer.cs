@@ -4,13 +4,13 @@ namespace Tactus.Traces;
 public sealed class TracePlayer
 {
     private readonly Scene? _ownScene;
-    private readonly Dictionary<string, GestureElement> _named = [];
+    private readonly Dictionary<string, GestureElement?> _named = [];
 
     /// <summary>Plays a trace in its own scene, which follows the changes that the trace records.</summary>
     public TracePlayer(Scene scene)
         : this((scene ?? throw new ArgumentNullException(nameof(scene))).CreateEngine()) => _ownScene = scene;
 
-    /// <summary>Plays a trace in another tree. A target that names none of its elements gives way to a hit test.</summary>
+    /// <summary>Plays a trace in another tree. A target that does not name exactly one of its elements gives way to a hit test.</summary>
     public TracePlayer(GestureEngine engine)
     {
         ArgumentNullException.ThrowIfNull(engine);
@@ -56,14 +56,13 @@ public sealed class TracePlayer
             }
         }
 
-        var target = sample.Target is { Length: > 0 } ? FindTarget(sample.Target, sample.Line) : null;
-        if (target is not null || sample.Target is "")
+        if (sample.Target is null)
         {
-            Engine.Send(sample.Sample, target);
+            Engine.Send(sample.Sample);
         }
         else
         {
-            Engine.Send(sample.Sample);
+            Engine.Send(sample.Sample, FindTarget(sample.Target, sample));
         }
     }
 
@@ -77,13 +76,25 @@ public sealed class TracePlayer
         }
     }
 
-    private GestureElement? FindTarget(string id, JsonField? line)
+    private GestureElement? FindTarget(string id, TraceSample sample)
     {
-        if (_ownScene is not null && line is { } json)
+        if (id.Length == 0)
+        {
+            return null;
+        }
+
+        if (_ownScene is not null && sample.Line is { } json)
         {
             return _ownScene.FindElement(json.Required("target"));
         }
 
+        // First in any case, since a host may only make elements of its controls as they are hit.
+        var hit = Engine.Root.HitTest(sample.Sample.Position);
+        return FindNamed(id) ?? hit;
+    }
+
+    private GestureElement? FindNamed(string id)
+    {
         if (_named.GetValueOrDefault(id)?.IsWithin(Engine.Root) != true)
         {
             _named.Clear();
@@ -97,7 +108,7 @@ public sealed class TracePlayer
     {
         if (element.Name is { } name)
         {
-            _named.TryAdd(name, element);
+            _named[name] = _named.ContainsKey(name) ? null : element;
         }
 
         foreach (var child in element.Children)

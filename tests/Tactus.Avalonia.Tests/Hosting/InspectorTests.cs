@@ -34,6 +34,16 @@ public class InspectorTests : Desk
     }
 
     [AvaloniaFact]
+    public void It_names_a_gesture_that_the_press_just_missed()
+    {
+        Put(Tile(), 100, 100, 20, 20).Gestures().Tap(name: "close");
+        Put(Tile(), 500, 500).Gestures().Tap(name: "far");
+        Hand.Tap((127, 110));
+        Assert.Equal(["close", "took no part: it was not under the pointer, which landed 7 px from Border"], Texts[1..3]);
+        Assert.DoesNotContain("far", Texts);
+    }
+
+    [AvaloniaFact]
     public void Alt_and_a_mouse_drag_pinch_and_turn_only_while_it_shows()
     {
         _tile.Pinch("pinch").SimultaneousWith(_tile.Rotate("rotate"));

@@ -25,7 +25,7 @@ public class ContinuousTests : Stage
 
         Hand.Hold((0, 0), Ms(120));
 
-        Assert.Equal("hold failed at 120 ms: lifted after 120 ms, limit 500", FailureOf(hold).ToString());
+        Assert.Equal("hold failed at 120 ms: lifted after 120 ms, needs 500", FailureOf(hold).ToString());
     }
 
     [Fact]
