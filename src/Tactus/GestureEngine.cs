@@ -200,9 +200,32 @@ public sealed class GestureEngine
 
     private void Accept(in PointerSample sample, GestureElement? target)
     {
+        if (sample.NeedsTarget)
+        {
+            ResolveNames(target);
+        }
+
         _outbox.Emit(Accepted, new(sample, target, _frameWasCut));
         _frameWasCut = false;
         _frame.Add(sample, target);
+    }
+
+    private void ResolveNames(GestureElement? target)
+    {
+        for (var element = target; element is not null; element = element.Parent)
+        {
+            for (var i = 0; i < element.Recognizers.Count; i++)
+            {
+                try
+                {
+                    element.Recognizers[i].NamedRelations?.Resolve(Root);
+                }
+                catch (InvalidOperationException exception)
+                {
+                    _outbox.Keep(exception);
+                }
+            }
+        }
     }
 
     private void PassTime(TimeSpan time)

@@ -52,9 +52,6 @@ public sealed class ControlElement : GestureElement
     /// <summary>Whether the control is in a window. It turns false only after its gestures have had their endings.</summary>
     internal Variable<bool> Presence { get; } = new(false, EqualityComparer<bool>.Default);
 
-    /// <summary>Emits before a pointer that lands within the control joins any recognizer.</summary>
-    internal Relay<ControlElement> Pressing { get; } = new();
-
     /// <inheritdoc/>
     public override Vec2 FromRoot(Vec2 point) => Control.FromRoot(point);
 

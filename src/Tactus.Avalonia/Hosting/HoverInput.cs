@@ -76,9 +76,7 @@ internal sealed class HoverInput
         }
         else if (_hovering.Remove(sample.Id))
         {
-            // The first ends the gestures, and the second has the engine forget the pointer.
             _host.Send(sample);
-            _host.Send(sample with { Phase = PointerPhase.Cancel });
         }
     }
 }

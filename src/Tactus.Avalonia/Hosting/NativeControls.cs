@@ -25,7 +25,6 @@ internal static class NativeControls
         var isContested = false;
         for (var element = ControlElement.At(pressed); element is not null; element = (ControlElement?)element.Parent)
         {
-            element.Pressing.Emit(element);
             isContested |= element.Recognizers.Any(recognizer => recognizer is not NativeRecognizer);
         }
 
@@ -52,15 +51,12 @@ internal static class NativeControls
 
     private static void Ready(Control control, NativeRole role)
     {
-        var native = ControlElement.Find(control)?.Recognizers.OfType<NativeRecognizer>().FirstOrDefault();
-        if (native is null && role == NativeRole.None)
+        if (role == NativeRole.None && ControlElement.Find(control)?.Recognizers.Any(recognizer => recognizer is NativeRecognizer) != true)
         {
             return;
         }
 
-        native ??= control.Gestures().Add(new NativeRecognizer { Name = control.Gestures().Name });
-        native.Role = role;
-        native.Buttons = role == NativeRole.Drag ? PointerButtons.All : PointerButtons.Primary;
+        var native = control.Gestures().Native(role);
         if (control is ScrollViewer scroller)
         {
             (native.Directions, native.IsCoasting) = (WaysToDrag(scroller), scroller.GetValue(IsCoastingProperty));

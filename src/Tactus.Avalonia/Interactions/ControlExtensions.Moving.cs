@@ -50,6 +50,7 @@ public static partial class ControlExtensions
         drag.IsPressed.Subscribe(isPressed => control.SetPseudoClass(":grabbed", isPressed)).AddTo(drag.Bag);
         drag.IsDragging.Subscribe(isDragging => control.SetPseudoClass(":dragging", isDragging)).AddTo(drag.Bag);
         CancelOnEscape(control, drag, drag.IsDragging);
+        OfferKeys(handle ?? control, drag);
         return drag;
     }
 
@@ -86,6 +87,7 @@ public static partial class ControlExtensions
         view.View.Subscribe(shown => transform.Matrix = Matrix.CreateScale(shown.Scale, shown.Scale)
             * Matrix.CreateRotation(Matrix.ToRadians(shown.Degrees))
             * Matrix.CreateTranslation(shown.Offset.ToPoint())).AddTo(view.Bag);
+        OfferKeys(viewport ?? content, view);
         return view;
     }
 
@@ -105,6 +107,10 @@ public static partial class ControlExtensions
                 interaction.Cancel();
             })
             .AddTo(bag));
+
+    private static void OfferKeys(Control control, Interaction interaction) =>
+        control.On(InputElement.KeyDownEvent).Where(e => e.Source == control).Subscribe(e => Keys.Offer(e, interaction.Press))
+            .AddTo(interaction.Bag);
 
     private static void While(Interaction interaction, Signal<bool> condition, Action<DisposeBag> start)
     {

@@ -83,28 +83,11 @@ internal sealed class DragLayer
 
     private void Listen()
     {
-        _topLevel.On(InputElement.KeyDownEvent, RoutingStrategies.Tunnel).Subscribe(OnKeyDown).AddTo(_drag);
+        _topLevel.On(InputElement.KeyDownEvent, RoutingStrategies.Tunnel).Subscribe(e => Keys.Offer(e, _scope.Press)).AddTo(_drag);
         _topLevel.On(InputElement.PointerPressedEvent, RoutingStrategies.Tunnel, handledEventsToo: true)
             .Where(_ => _scope.IsKeyboardDrag).Subscribe(_ => _scope.Cancel()).AddTo(_drag);
         _topLevel.Changes(WindowBase.IsActiveProperty).Where(isActive => !isActive).Subscribe(_ => _scope.Cancel()).AddTo(_drag);
         Signal.FromEvent(handler => _topLevel.LayoutUpdated += handler, handler => _topLevel.LayoutUpdated -= handler)
             .Subscribe(_ => _scope.Refresh()).AddTo(_drag);
-    }
-
-    private void OnKeyDown(KeyEventArgs e)
-    {
-        Action? action = (e.Key, _scope.IsKeyboardDrag) switch
-        {
-            (Key.Escape, _) when _scope.IsDragging => _scope.Cancel,
-            (Key.Tab, true) => _scope.Cancel,
-            (Key.Space or Key.Enter, true) => _scope.Drop,
-            (Key.Left, true) => () => _scope.Move(Directions.Left),
-            (Key.Right, true) => () => _scope.Move(Directions.Right),
-            (Key.Up, true) => () => _scope.Move(Directions.Up),
-            (Key.Down, true) => () => _scope.Move(Directions.Down),
-            _ => null,
-        };
-        e.Handled = action is not null;
-        action?.Invoke();
     }
 }

@@ -125,20 +125,7 @@ public sealed class SlideToAction : ContentControl
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
-        var onward = FlowDirection == FlowDirection.RightToLeft ? -1 : 1;
-        Action? action = e.Key switch
-        {
-            Key.Right => () => Interaction.Step(onward),
-            Key.Left => () => Interaction.Step(-onward),
-            Key.Enter or Key.Space or Key.End => Interaction.Complete,
-            Key.Escape or Key.Home when Interaction is { Progress.Value: > 0, IsCompleted.Value: false } => Interaction.Cancel,
-            _ => null,
-        };
-        if (!e.Handled && action is not null)
-        {
-            e.Handled = true;
-            action();
-        }
+        Keys.Offer(e, Interaction.Press);
     }
 
     /// <inheritdoc/>

@@ -94,22 +94,7 @@ public sealed class VirtualGrid : Control
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
-        var onward = FlowDirection == FlowDirection.RightToLeft ? -CellSize.Width : CellSize.Width;
-        Vec2 distance = e.Handled ? Vec2.Zero : e.Key switch
-        {
-            Key.Left => (-onward, 0),
-            Key.Right => (onward, 0),
-            Key.Up => (0, -CellSize.Height),
-            Key.Down => (0, CellSize.Height),
-            Key.PageUp => (0, -Bounds.Height),
-            Key.PageDown => (0, Bounds.Height),
-            _ => Vec2.Zero,
-        };
-        if (distance != Vec2.Zero)
-        {
-            Interaction.ScrollBy(distance);
-            e.Handled = true;
-        }
+        Keys.Offer(e, Interaction.Press);
     }
 
     // Only while in a window, or a source that lives on would keep the grid alive.

@@ -47,9 +47,6 @@ public abstract class Gesture : TouchBehavior
     public static readonly StyledProperty<string?> AfterProperty =
         AvaloniaProperty.Register<Gesture, string?>(nameof(After));
 
-    private readonly List<Recognizer> _related = [];
-    private bool _isRelated;
-
     /// <summary>Runs once for each gesture, as it is recognized or begins.</summary>
     public ICommand? Command { get => GetValue(CommandProperty); set => SetValue(CommandProperty, value); }
 
@@ -92,7 +89,6 @@ public abstract class Gesture : TouchBehavior
     protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
     {
         base.OnPropertyChanged(change);
-        _isRelated = false;
         Apply();
     }
 
@@ -100,13 +96,7 @@ public abstract class Gesture : TouchBehavior
 
     private protected override void OnDetached(ControlElement element) => element.Remove(Recognizer);
 
-    private protected override void Activate(Control control, DisposeBag bag)
-    {
-        _isRelated = false;
-        Apply();
-        control.Gestures().Pressing.Where(_ => !_isRelated).Subscribe(_ => Relate()).AddTo(bag);
-        Recognizer.Events.Subscribe(Execute).AddTo(bag);
-    }
+    private protected override void Activate(Control control, DisposeBag bag) => Recognizer.Events.Subscribe(Execute).AddTo(bag);
 
     private protected virtual ICommand? CommandFor(GestureState state) =>
         state is GestureState.Recognized or GestureState.Began ? Command : null;
@@ -115,29 +105,9 @@ public abstract class Gesture : TouchBehavior
     {
         (Recognizer.Name, Recognizer.IsEnabled, Recognizer.CancelsControl) = (Name ?? Recognizer.Name, IsEnabled, CancelsControl);
         (Recognizer.Kinds, Recognizer.Buttons) = (Kinds, Buttons);
+        Recognizer.RelateByName(SimultaneousWith, WaitsFor, TakesOverFrom, After);
         ApplyOptions();
     }
 
     private void Execute(GestureEvent e) => CommandFor(e.State).Run(IsSet(CommandParameterProperty) ? CommandParameter : e);
-
-    private void Relate()
-    {
-        _related.ForEach(other => Recognizer.Unrelate(other));
-        _related.Clear();
-        Declare(SimultaneousWith, RecognizerRelations.SimultaneousWith, nameof(SimultaneousWith));
-        Declare(WaitsFor, RecognizerRelations.WaitsFor, nameof(WaitsFor));
-        Declare(TakesOverFrom, RecognizerRelations.TakesOverFrom, nameof(TakesOverFrom));
-        Declare(After, RecognizerRelations.After, nameof(After));
-        _isRelated = true;
-    }
-
-    private void Declare(string? names, Func<Recognizer, Recognizer, Recognizer> relation, string property)
-    {
-        foreach (var name in names?.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries) ?? [])
-        {
-            var other = GestureNames.Find(Control!, name, $"{property} of {Recognizer}");
-            _related.Add(other);
-            relation(Recognizer, other);
-        }
-    }
 }

@@ -47,7 +47,7 @@ internal sealed class History
     private History(GestureEngine engine)
     {
         _engine = engine;
-        AddLanes(engine.Root);
+        Lanes = new(engine.Root.Subtree().SelectMany(element => element.Recognizers).Select(each => KeyValuePair.Create(each, new Lane())));
         engine.Accepted.Subscribe(accepted => Follow(accepted.Sample));
         engine.Failures.Subscribe(failure =>
             Note(failure.Recognizer, new(failure.Time, MarkKind.Failed, Brief(failure), failure.Cause, failure.ToString())));
@@ -67,7 +67,7 @@ internal sealed class History
 
     public List<Stroke> Strokes { get; } = [];
 
-    public OrderedDictionary<Recognizer, Lane> Lanes { get; } = [];
+    public OrderedDictionary<Recognizer, Lane> Lanes { get; }
 
     /// <summary>Each time at which something happened, in order.</summary>
     public List<TimeSpan> Times { get; } = [];
@@ -105,12 +105,6 @@ internal sealed class History
         { Reason: FailureReason.WrongDirection } => "off course",
         _ => Words<FailureReason>.Of(failure.Reason),
     };
-
-    private void AddLanes(GestureElement element)
-    {
-        element.Recognizers.ToList().ForEach(recognizer => LaneOf(recognizer));
-        element.Children.ToList().ForEach(AddLanes);
-    }
 
     private Lane LaneOf(Recognizer recognizer) => Lanes.GetValueOrDefault(recognizer) ?? (Lanes[recognizer] = new Lane());
 

@@ -14,7 +14,7 @@ internal static class Map
 
     public static IEnumerable<XElement> Draw(History history, Box frame)
     {
-        var elements = Flatten(history.Root).Where(element => element.Bounds.Size.Length is > 0 and < EndlessPx).ToList();
+        var elements = history.Root.Subtree().Where(element => element.Bounds.Size.Length is > 0 and < EndlessPx).ToList();
         var extent = Around([
             .. history.Strokes.SelectMany(stroke => stroke.Points),
             .. elements.SelectMany(element => new[] { element.Bounds.TopLeft, element.Bounds.BottomRight })]);
@@ -61,8 +61,6 @@ internal static class Map
             .With("stroke", "#667085");
         yield return Svg.Text("faint", left + (6, -6), $"{Svg.Number(length)} px");
     }
-
-    private static IEnumerable<GestureElement> Flatten(GestureElement element) => element.Children.SelectMany(Flatten).Prepend(element);
 
     private static Box Around(List<Vec2> points)
     {

@@ -53,13 +53,17 @@ public static class RecognizerRelations
     public static T Leads<T>(this T recognizer, Func<Recognizer, bool> predicate)
         where T : Recognizer => Declare(recognizer, Ties.After, predicate, inbound: true);
 
-    /// <summary>Drops the relations that this one has declared towards the other. Those by predicate stay.</summary>
-    public static T Unrelate<T>(this T recognizer, Recognizer other)
+    /// <summary>
+    /// Declares relations by <see cref="Recognizer.Name"/>, in place of any declared so before. Each argument has names with
+    /// spaces or commas between. They are looked up as a pointer lands, the nearest first: an unknown one throws then.
+    /// </summary>
+    public static T RelateByName<T>(
+        this T recognizer, string? simultaneousWith = null, string? waitsFor = null, string? takesOverFrom = null, string? after = null)
         where T : Recognizer
     {
         ArgumentNullException.ThrowIfNull(recognizer);
-        ArgumentNullException.ThrowIfNull(other);
-        recognizer.Relations.Forget(declared => declared == other);
+        (recognizer.NamedRelations ??= new(recognizer)).Set(
+            (Ties.SimultaneousWith, simultaneousWith), (Ties.WaitsFor, waitsFor), (Ties.TakesOverFrom, takesOverFrom), (Ties.After, after));
         return recognizer;
     }
 

@@ -82,8 +82,7 @@ public sealed class GestureMonitor : IDisposable
     public void Dispose() => _subscriptions.Dispose();
 
     private static IEnumerable<Recognizer> RecognizersIn(GestureElement element) =>
-        element.Recognizers.Where(recognizer => recognizer is not (NativeRecognizer or HoverRecognizer))
-            .Concat(element.Children.SelectMany(RecognizersIn));
+        element.Subtree().SelectMany(each => each.Recognizers).Where(recognizer => recognizer is not (NativeRecognizer or HoverRecognizer));
 
     private static double Distance(Recognizer recognizer, PointerSample press) =>
         (recognizer.Element!.Bounds.Clamp(press.Position) - press.Position).Length;

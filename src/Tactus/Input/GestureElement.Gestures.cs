@@ -46,6 +46,14 @@ public abstract partial class GestureElement
     /// <summary>Adds a <see cref="PressRecognizer"/>.</summary>
     public PressRecognizer Press(string? name = null) => Add(new PressRecognizer { Name = name });
 
+    /// <summary>For a host: enters the toolkit's control here in the contest, with the one recognizer that stands for it.</summary>
+    public NativeRecognizer Native(NativeRole role)
+    {
+        var native = _recognizers.OfType<NativeRecognizer>().FirstOrDefault() ?? Add(new NativeRecognizer { Name = Name });
+        (native.Role, native.Buttons) = (role, role == NativeRole.Drag ? PointerButtons.All : PointerButtons.Primary);
+        return native;
+    }
+
     /// <summary>Adds a <see cref="HoverRecognizer"/>.</summary>
     public HoverRecognizer Hover(string? name = null) => Add(new HoverRecognizer { Name = name });
 }

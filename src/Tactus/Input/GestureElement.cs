@@ -70,18 +70,9 @@ public abstract partial class GestureElement
     {
         // All withdraw before anything is settled, or a waiting tap would fire as its double tap left.
         Arena? arena = null;
-        var remaining = new Stack<GestureElement>([this]);
-        while (remaining.TryPop(out var element))
+        foreach (var recognizer in Subtree().SelectMany(element => element._recognizers))
         {
-            foreach (var recognizer in element._recognizers)
-            {
-                arena = recognizer.Withdraw(FailureReason.Cancelled) ?? arena;
-            }
-
-            foreach (var child in element.Children)
-            {
-                remaining.Push(child);
-            }
+            arena = recognizer.Withdraw(FailureReason.Cancelled) ?? arena;
         }
 
         arena?.Flush();
@@ -100,6 +91,20 @@ public abstract partial class GestureElement
         }
 
         return Contains(point) ? this : null;
+    }
+
+    /// <summary>This element and all below it, parents first.</summary>
+    internal IEnumerable<GestureElement> Subtree()
+    {
+        var remaining = new Stack<GestureElement>([this]);
+        while (remaining.TryPop(out var element))
+        {
+            yield return element;
+            foreach (var child in element.Children.Reverse())
+            {
+                remaining.Push(child);
+            }
+        }
     }
 
     internal bool IsWithin(GestureElement ancestor)

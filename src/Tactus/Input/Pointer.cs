@@ -5,7 +5,7 @@ internal enum PointerRole
     /// <summary>Down, from its down to its up or cancel.</summary>
     Contact,
 
-    /// <summary>Over the screen, from its first hover to its cancel. It may be a contact meanwhile.</summary>
+    /// <summary>Over the screen, until it hovers over nothing or is cancelled. It may be a contact meanwhile.</summary>
     Hover,
 
     /// <summary>A burst of wheel or trackpad samples of one phase, which lifts by falling quiet.</summary>

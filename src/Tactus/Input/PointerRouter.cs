@@ -137,9 +137,18 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
 
     private void Hover(in PointerSample sample, GestureElement? target)
     {
-        if (Find(sample.Id, PointerRole.Hover) is not { } pointer)
+        var pointer = Find(sample.Id, PointerRole.Hover);
+        if (pointer is null || target is null)
         {
-            Land(PointerRole.Hover, sample, target);
+            if (pointer is not null)
+            {
+                Lift(pointer, sample);
+            }
+            else if (target is not null)
+            {
+                Land(PointerRole.Hover, sample, target);
+            }
+
             return;
         }
 

@@ -8,6 +8,9 @@ namespace Tactus;
 /// </summary>
 public sealed class DraggableInteraction : Interaction
 {
+    private const double KeyStepPx = 10;
+    private const int MostKeySteps = 400;
+
     private readonly IFrameClock _clock;
     private readonly Flight _flight;
     private readonly Variable<Vec2> _offset = State(Vec2.Zero);
@@ -108,6 +111,22 @@ public sealed class DraggableInteraction : Interaction
 
         _flight.Finish();
         _isPressed.Value = false;
+    }
+
+    private protected override bool OnKey(InteractionKey key)
+    {
+        if (Arrows.Heading(key, FromRoot) is not { } heading || AlongAxis(heading, Vec2.Zero) is not { Length: > 0.5 } way)
+        {
+            return false;
+        }
+
+        // With a snap, to the first place that way.
+        var (from, corner, limits) = (RestingOffset, Home().TopLeft, Limits);
+        MoveTo(Enumerable.Range(1, MostKeySteps)
+            .Select(steps => from + (way * (steps * KeyStepPx)))
+            .Select(to => Snap is null ? to : AlongAxis(Snap.Apply(corner + to, limits.Move(corner)) - corner, from))
+            .FirstOrDefault(to => (to - from).Dot(way) > 0.5, from));
+        return true;
     }
 
     private void OnPan(GestureEvent e)

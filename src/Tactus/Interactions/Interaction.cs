@@ -38,6 +38,9 @@ public abstract class Interaction : IDisposable
     /// <summary>Cancels the gesture that is under way, if any, as Escape does.</summary>
     public virtual void Cancel() => _recognizers.ForEach(recognizer => recognizer.Cancel());
 
+    /// <summary>Acts on a key that is pressed while the element has the focus. Returns whether it had a use for it.</summary>
+    public bool Press(InteractionKey key) => IsEnabled && OnKey(key);
+
     /// <summary>Cancels what is under way, comes to rest at once, and takes its recognizers off the element.</summary>
     public void Dispose()
     {
@@ -52,6 +55,8 @@ public abstract class Interaction : IDisposable
 
     /// <summary>Returns to a sane state without animation.</summary>
     private protected abstract void Abort();
+
+    private protected virtual bool OnKey(InteractionKey key) => false;
 
     /// <summary>Whether a recognizer has a use in the present state, given that the interaction is enabled.</summary>
     private protected virtual bool Needs(Recognizer recognizer) => true;

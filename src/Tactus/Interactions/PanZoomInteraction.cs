@@ -12,6 +12,8 @@ public sealed class PanZoomInteraction : Interaction
     private const double ZoomReach = 1;
     private const double ZoomPrecision = 0.0005;
     private const double TurnPrecisionDegrees = 0.03;
+    private const double KeyZoom = 1.25;
+    private const double KeyStepPx = 40;
 
     private readonly IFrameClock _clock;
     private readonly Flight _flight;
@@ -126,6 +128,25 @@ public sealed class PanZoomInteraction : Interaction
         _flight.Finish();
     }
 
+    private protected override bool OnKey(InteractionKey key)
+    {
+        var (view, centre) = (_flight.IsMoving ? ViewOf(_flight.EndOf) : _view.Value, Viewport().Center);
+        var held = view.ToContent(centre);
+        ViewTransform? to = key switch
+        {
+            InteractionKey.Plus => (view with { Scale = view.Scale * KeyZoom }).Pin(held, centre),
+            InteractionKey.Minus => (view with { Scale = view.Scale / KeyZoom }).Pin(held, centre),
+            InteractionKey.Home => KeepsCenter ? ViewTransform.Identity.Pin(held, centre) : ViewTransform.Identity,
+            _ => !KeepsCenter && Arrows.Heading(key, FromRoot) is { } heading ? view.Pin(held, centre - (heading * KeyStepPx)) : null,
+        };
+        if (to is not null)
+        {
+            MoveTo(to.Value);
+        }
+
+        return to is not null;
+    }
+
     private void OnTransform(GestureEvent e)
     {
         if (e.State == GestureState.Began)
@@ -219,10 +240,12 @@ public sealed class PanZoomInteraction : Interaction
     private Box ShiftLimits(ViewTransform view) =>
         Content is null || KeepsCenter ? Box.Unbounded : Content().Map(view.ToView).OffsetsWithin(Viewport());
 
+    private ViewTransform ViewOf(Func<int, double> channel) =>
+        new ViewTransform(default, Math.Exp(channel(2)), channel(3)).Pin(_anchor, (channel(0), channel(1)));
+
     private void ShowFlight()
     {
-        var view =
-            new ViewTransform(default, Math.Exp(_flight[2].Value), _flight[3].Value).Pin(_anchor, (_flight[0].Value, _flight[1].Value));
+        var view = ViewOf(channel => _flight[channel].Value);
         var isMoving = _flight.IsMoving;
         (Transform.BeginsOnPress, _view.Value) = (_flight.IsVisiblyMoving, view);
         if (!isMoving)

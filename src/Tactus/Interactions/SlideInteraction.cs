@@ -52,20 +52,6 @@ public sealed class SlideInteraction : Interaction
 
     private Func<double> Travel { get; }
 
-    /// <summary>Moves the handle by quarters of the track, as arrow keys do, and completes at the end.</summary>
-    public void Step(int quarters)
-    {
-        var to = Math.Clamp(_progress.Target + (quarters * KeyStep), 0, 1);
-        if (to >= EndShare)
-        {
-            Complete();
-        }
-        else if (IsEnabled && !_isCompleted.Value && !_isDragging.Value)
-        {
-            _progress.SpringTo(to);
-        }
-    }
-
     /// <summary>Completes, unless it has already or is disabled.</summary>
     public void Complete()
     {
@@ -88,6 +74,32 @@ public sealed class SlideInteraction : Interaction
     {
         Cancel();
         _progress.JumpTo(_progress.Target);
+    }
+
+    private protected override bool OnKey(InteractionKey key)
+    {
+        if (_isCompleted.Value || _isDragging.Value)
+        {
+            return false;
+        }
+
+        double? to = key switch
+        {
+            InteractionKey.Enter or InteractionKey.Space or InteractionKey.End => 1,
+            InteractionKey.Escape or InteractionKey.Home when _progress.Target > 0 => 0,
+            InteractionKey.Left or InteractionKey.Right => _progress.Target + (Math.Sign(Arrows.Heading(key, FromRoot)?.X ?? 0) * KeyStep),
+            _ => null,
+        };
+        if (to >= EndShare)
+        {
+            Complete();
+        }
+        else if (to is not null)
+        {
+            _progress.SpringTo(Math.Max(0, to.Value));
+        }
+
+        return to is not null;
     }
 
     private void Rest(bool completed)

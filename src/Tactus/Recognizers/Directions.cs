@@ -34,6 +34,10 @@ internal static class Compass
         : Math.Abs(movement.X) >= Math.Abs(movement.Y) ? (movement.X < 0 ? Directions.Left : Directions.Right)
         : (movement.Y < 0 ? Directions.Up : Directions.Down);
 
+    public static Movements MovementsOf(Directions directions) =>
+        ((directions & (Directions.Left | Directions.Right)) != 0 ? Movements.Horizontal : Movements.None)
+        | ((directions & (Directions.Up | Directions.Down)) != 0 ? Movements.Vertical : Movements.None);
+
     public static Vec2 UnitOf(Directions direction) =>
         Array.Find(Points, point => point.Direction == direction) is { Direction: not Directions.None } found
         ? found.Unit

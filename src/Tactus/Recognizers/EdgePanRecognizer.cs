@@ -22,6 +22,9 @@ public sealed class EdgePanRecognizer : ContinuousRecognizer
     /// <summary>The edge, in the element's own space. Left by default.</summary>
     public Edge Edge { get; set => SetOption(ref field, Check.Defined(value)); }
 
+    /// <inheritdoc/>
+    protected override Movements WantedMovements => Edge is Edge.Left or Edge.Right ? Movements.Horizontal : Movements.Vertical;
+
     internal override Measures Measures => Measures.Velocity;
 
     /// <inheritdoc/>

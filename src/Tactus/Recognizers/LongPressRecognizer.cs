@@ -11,6 +11,9 @@ public sealed class LongPressRecognizer : ContinuousRecognizer
     /// <summary>How long they hold, from zero up, or null for <see cref="Thresholds.LongPressDuration"/>.</summary>
     public TimeSpan? Duration { get; set => SetOption(ref field, value is { Ticks: not 0 } delay ? Check.Delay(delay) : value); }
 
+    /// <inheritdoc/>
+    protected override Movements WantedMovements => PointerCount > 1 ? Movements.MultiTouch : Movements.None;
+
     internal override Measures Measures => Measures.Velocity;
 
     private TimeSpan Needed => Duration ?? Thresholds.LongPressDuration;

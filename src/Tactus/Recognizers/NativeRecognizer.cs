@@ -34,6 +34,9 @@ public sealed class NativeRecognizer : Recognizer
     /// <summary>For scrolling: whether the content is still moving from a fling, so that a press stops it and does no more.</summary>
     public bool IsCoasting { get; set; }
 
+    /// <inheritdoc/>
+    protected override Movements WantedMovements => Movements.None;
+
     internal override bool IsContinuous => Role != NativeRole.Click;
 
     internal override bool IsNative => true;

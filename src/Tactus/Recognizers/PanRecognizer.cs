@@ -42,9 +42,20 @@ public sealed class PanRecognizer : ContinuousRecognizer
         (MaxPointers, MinPointers) = (max, min);
     }
 
+    /// <inheritdoc/>
+    protected override Movements WantedMovements =>
+        (MinPointers > 1 ? Movements.MultiTouch : Compass.MovementsOf(Allowed)) | (AcceptsScroll ? Movements.Scroll : Movements.None);
+
     internal override Measures Measures => Measures.Velocity;
 
     private protected override int PointersNeeded => Pointers.IsWheel ? 1 : MinPointers;
+
+    private Directions Allowed => Axis switch
+    {
+        Tactus.Axis.X => Directions.Left | Directions.Right,
+        Tactus.Axis.Y => Directions.Up | Directions.Down,
+        _ => Directions.All,
+    };
 
     /// <inheritdoc/>
     protected override bool AcceptsWheel(PointerPhase phase) => AcceptsScroll && phase == PointerPhase.Scroll;
@@ -67,12 +78,7 @@ public sealed class PanRecognizer : ContinuousRecognizer
     {
         if (!HasBegun && Pointers.Count >= PointersNeeded && Pointers.Translation.Length > (Pointers.IsWheel ? 0 : Thresholds.Slop))
         {
-            BeginIfHeading(Pointers.Translation, Axis switch
-            {
-                Tactus.Axis.X => Directions.Left | Directions.Right,
-                Tactus.Axis.Y => Directions.Up | Directions.Down,
-                _ => Directions.All,
-            });
+            BeginIfHeading(Pointers.Translation, Allowed);
         }
     }
 

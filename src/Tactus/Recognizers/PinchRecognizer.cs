@@ -6,6 +6,9 @@ namespace Tactus;
 /// </summary>
 public sealed class PinchRecognizer : ContinuousRecognizer
 {
+    /// <inheritdoc/>
+    protected override Movements WantedMovements => Movements.MultiTouch | Movements.Magnify;
+
     internal override Measures Measures => Measures.Scale;
 
     private protected override int PointersNeeded => 2;

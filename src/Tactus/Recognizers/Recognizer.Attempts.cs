@@ -22,6 +22,8 @@ public abstract partial class Recognizer
 
     internal Relations Relations => field ??= new Relations(this);
 
+    internal NamedRelations? NamedRelations { get; set; }
+
     /// <summary>The attempts without a verdict, oldest first. All but the last have finished and are held.</summary>
     internal List<Attempt> Attempts { get; } = [];
 
@@ -50,6 +52,8 @@ public abstract partial class Recognizer
     private protected virtual bool FollowsHover => false;
 
     private protected virtual int PointersNeeded => 1;
+
+    private bool IsFollower => Relations.Leaders.Count > 0 || NamedRelations?.HasLeader == true;
 
     private protected bool HasClaimed => OpenAttempt?.ClaimedAt is not null;
 

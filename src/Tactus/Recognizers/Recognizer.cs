@@ -64,6 +64,13 @@ public abstract partial class Recognizer
     /// <summary>Each attempt that came to nothing, and why.</summary>
     public Signal<GestureFailure> Failed => FailureRelay ??= new();
 
+    /// <summary>The movements that it competes for, for a host that must tell its toolkit before any pointer lands.</summary>
+    /// <remarks>A follower competes for none, since its leader has won the pointer by then.</remarks>
+    public Movements Movements => IsEnabled && !IsPassive && !IsFollower ? WantedMovements : Movements.None;
+
+    /// <summary>The movements of which its gesture is made. Every way of dragging by default.</summary>
+    protected virtual Movements WantedMovements => Movements.Horizontal | Movements.Vertical | Movements.MultiTouch;
+
     /// <summary>Whether it only observes: it never wins or loses, and nobody waits for it.</summary>
     protected internal virtual bool IsPassive => false;
 

@@ -6,6 +6,9 @@ namespace Tactus;
 /// </summary>
 public sealed class RotateRecognizer : ContinuousRecognizer
 {
+    /// <inheritdoc/>
+    protected override Movements WantedMovements => Movements.MultiTouch;
+
     internal override Measures Measures => Measures.Rotation;
 
     private protected override int PointersNeeded => 2;

@@ -17,6 +17,9 @@ public sealed class SwipeRecognizer : DiscreteRecognizer
     /// <summary>How many fingers swipe. 1 by default.</summary>
     public int PointerCount { get; set => SetOption(ref field, Check.AtLeast(value, 1)); } = 1;
 
+    /// <inheritdoc/>
+    protected override Movements WantedMovements => PointerCount > 1 ? Movements.MultiTouch : Compass.MovementsOf(Directions);
+
     internal override Measures Measures => Measures.Velocity;
 
     /// <inheritdoc/>

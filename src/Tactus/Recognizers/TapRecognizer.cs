@@ -15,6 +15,9 @@ public sealed class TapRecognizer : DiscreteRecognizer
     /// <summary>How many fingers make each tap. 1 by default.</summary>
     public int PointerCount { get; set => SetOption(ref field, Check.AtLeast(value, 1)); } = 1;
 
+    /// <inheritdoc/>
+    protected override Movements WantedMovements => PointerCount > 1 ? Movements.MultiTouch : Movements.None;
+
     internal override int TapRank => TapCount;
 
     internal override Measures Measures => Measures.None;

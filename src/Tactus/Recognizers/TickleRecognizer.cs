@@ -16,6 +16,9 @@ public sealed class TickleRecognizer : DiscreteRecognizer
     private Vec2 _rightmost;
 
     /// <inheritdoc/>
+    protected override Movements WantedMovements => Movements.Horizontal;
+
+    /// <inheritdoc/>
     protected override void OnStart() => (_legs, _heading, _leftmost, _rightmost) = (0, 0, Vec2.Zero, Vec2.Zero);
 
     /// <inheritdoc/>

@@ -13,6 +13,10 @@ public sealed class TransformRecognizer : ContinuousRecognizer
     public bool BeginsOnPress { get; set; }
 
     /// <inheritdoc/>
+    protected override Movements WantedMovements =>
+        base.WantedMovements | Movements.Magnify | (AcceptsScroll ? Movements.Scroll : Movements.None);
+
+    /// <inheritdoc/>
     protected override bool AcceptsWheel(PointerPhase phase) => AcceptsScroll || phase != PointerPhase.Scroll;
 
     /// <inheritdoc/>

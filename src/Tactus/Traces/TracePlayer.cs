@@ -98,22 +98,12 @@ public sealed class TracePlayer
         if (_named.GetValueOrDefault(id)?.IsWithin(Engine.Root) != true)
         {
             _named.Clear();
-            Index(Engine.Root);
+            foreach (var element in Engine.Root.Subtree().Where(element => element.Name is not null))
+            {
+                _named[element.Name!] = _named.ContainsKey(element.Name!) ? null : element;
+            }
         }
 
         return _named.GetValueOrDefault(id);
-    }
-
-    private void Index(GestureElement element)
-    {
-        if (element.Name is { } name)
-        {
-            _named[name] = _named.ContainsKey(name) ? null : element;
-        }
-
-        foreach (var child in element.Children)
-        {
-            Index(child);
-        }
     }
 }

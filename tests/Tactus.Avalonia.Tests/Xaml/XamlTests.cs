@@ -65,12 +65,11 @@ public class XamlTests : Desk
     }
 
     [AvaloniaFact]
-    public void A_misspelt_name_is_refused_with_the_names_in_reach()
+    public void A_misspelt_name_is_refused_with_the_nearest_one()
     {
         _view.single.WaitsFor = "multi";
         var error = Assert.Throws<InvalidOperationException>(() => Hand.Tap((50, 50)));
-        Assert.StartsWith(
-            "WaitsFor of single names 'multi', but no gesture has that name. In reach of Border are: single, multiple", error.Message);
+        Assert.Equal("WaitsFor of single names 'multi', but no recognizer has that name. Did you mean 'multiple'?", error.Message);
     }
 
     [AvaloniaFact]

@@ -71,12 +71,16 @@ public class NativeTests : Stage
     }
 
     [Fact]
-    public void A_relation_can_be_dropped()
+    public void A_relation_by_name_finds_the_recognizer_that_has_it_by_the_next_press()
     {
-        var doubleTap = Root.Tap(taps: 2);
-        Root.Tap(name: "tap").WaitsFor(doubleTap).Unrelate(doubleTap);
-        Hand.Tap((100, 100));
-        Expect("tap Recognized");
+        Root.Tap(name: "tap").RelateByName(waitsFor: "double");
+        for (var round = 0; round < 2; round++)
+        {
+            var doubleTap = Root.Tap(taps: 2, name: "double");
+            Hand.Tap((100, 100), taps: 2);
+            Expect("double Recognized");
+            Root.Remove(doubleTap);
+        }
     }
 
     [Fact]

@@ -221,8 +221,7 @@ public class DragDropTests : Stage
         var said = new List<string>();
         _scope.Announcements.Subscribe(said.Add);
         Assert.True(_leftZone.PickUp(0));
-        Array.ForEach([Directions.Up, Directions.Down, Directions.Left, Directions.Right, Directions.Down], _scope.Move);
-        _scope.Drop();
+        Assert.All("Up Down Left Right Down Space".Split(' '), key => Assert.True(_scope.Press(Enum.Parse<InteractionKey>(key))));
 
         Assert.Equal("bbbbbbbb c dd | x aa y", Both);
         Assert.Equal(

@@ -112,6 +112,17 @@ public class DraggableTests : Stage
     }
 
     [Fact]
+    public void An_arrow_key_moves_it_a_step_or_to_the_next_snap()
+    {
+        _drag.Press(InteractionKey.Down);
+        _drag.Press(InteractionKey.Down);
+        Assert.Equal(new Vec2(0, 20), _drag.RestingOffset);
+        _drag.Snap = Snap.ToPoints((100, 120), (700, 100));
+        _drag.Press(InteractionKey.Right);
+        Assert.Equal(new Vec2(600, 0), _drag.RestingOffset);
+    }
+
+    [Fact]
     public void A_cancelled_drag_springs_back()
     {
         Hand.Down((150, 150)).MoveTo((400, 400)).Cancel();

@@ -115,6 +115,15 @@ public class PanZoomTests : Stage
     }
 
     [Fact]
+    public void Keys_in_quick_succession_add_up()
+    {
+        Assert.All([InteractionKey.Plus, InteractionKey.Plus, InteractionKey.Right], key => Assert.True(_zoom.Press(key)));
+        Wait(2000);
+        Assert.Equal(1.5625, View.Scale, precision: 9);
+        Near((460, 500), View.ToView((500, 500)));
+    }
+
+    [Fact]
     public void A_cancelled_gesture_is_undone()
     {
         var (one, other) = (Hand.Down((400, 500)), Hand.Down((600, 500)));

@@ -52,9 +52,10 @@ public class SlideTests : Stage
     public void Four_steps_complete_it_and_a_handler_may_reset_it_at_once()
     {
         _slide.Completed.Subscribe(slide => slide.Reset());
-        Array.ForEach([1, 1, -1, 1, 1], _slide.Step);
+        Assert.All([InteractionKey.Right, InteractionKey.Right, InteractionKey.Left, InteractionKey.Right, InteractionKey.Right],
+            key => Assert.True(_slide.Press(key)));
         Assert.Equal(0, _fired);
-        _slide.Step(1);
+        _slide.Press(InteractionKey.Right);
         Wait(2000);
         Assert.Equal((0, 1), State);
     }

@@ -67,16 +67,16 @@ internal sealed class Drag
         FlyToGap();
     }
 
-    /// <summary>Moves the gap by one place. Returns false if the direction is across the list, or past its end.</summary>
-    public bool StepAlong(Directions direction)
+    /// <summary>Moves the gap by one place. Returns false if the arrow points across the list, or past its end.</summary>
+    public bool StepAlong(InteractionKey arrow)
     {
         if (Target is not { List: { } list } zone || _gap is not { } gap)
         {
             return false;
         }
 
-        var heading = zone.Element.FromRoot(Compass.UnitOf(direction)) - zone.Element.FromRoot(Vec2.Zero);
-        var next = gap + (int)Math.Round((list.Axis == Axis.X ? heading.X : heading.Y) / heading.Length);
+        var heading = Arrows.Heading(arrow, zone.Element.FromRoot) ?? Vec2.Zero;
+        var next = gap + (int)Math.Round(list.Axis == Axis.X ? heading.X : heading.Y);
         if (next == gap || next < 0 || next > GeometryOf(zone).Count)
         {
             return false;

@@ -33,18 +33,31 @@ public sealed class DragScope
     /// <summary>What a host passes on to screen readers.</summary>
     public Signal<string> Announcements => _steps.Select(step => Narrate(step)).Where(text => text is not null)!;
 
-    /// <summary>Moves the keyboard's item: along its list by one place, or else to the nearest zone that way which accepts it.</summary>
-    public void Move(Directions direction)
+    /// <summary>
+    /// Acts on a key, wherever the focus is, and returns whether it had a use for it. Escape cancels any drag. The keyboard's
+    /// item moves by the arrows, along its list or else to the nearest zone that way, and is dropped by Space or Enter.
+    /// </summary>
+    public bool Press(InteractionKey key)
     {
-        if (_drag is { Gesture: null } drag && !drag.StepAlong(direction)
-            && Zones.Beside(drag.Target ?? drag.Source, direction, _zones.Where(drag.CanLandIn)) is { } next)
+        switch (key, _drag)
         {
-            drag.Enter(next);
+            case (InteractionKey.Escape, not null) or (InteractionKey.Tab, { Gesture: null }):
+                Cancel();
+                return true;
+            case (InteractionKey.Space or InteractionKey.Enter, { Gesture: null }):
+                End(drop: true);
+                return true;
+            case (_, { Gesture: null } drag) when Arrows.DirectionOf(key) is not Directions.None and var direction:
+                if (!drag.StepAlong(key) && Zones.Beside(drag.Target ?? drag.Source, direction, _zones.Where(drag.CanLandIn)) is { } next)
+                {
+                    drag.Enter(next);
+                }
+
+                return true;
+            default:
+                return false;
         }
     }
-
-    /// <summary>Drops the item in the air where it is, or returns it if that is over no zone.</summary>
-    public void Drop() => End(drop: true);
 
     /// <summary>Returns the item in the air, if any.</summary>
     public void Cancel() => End(drop: false);
@@ -63,7 +76,7 @@ public sealed class DragScope
         else
         {
             _drag?.Rearrange();
-            _ghost.Redraw();
+            _ghost.Retarget();
         }
     }
 

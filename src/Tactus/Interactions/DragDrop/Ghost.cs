@@ -46,7 +46,16 @@ internal sealed class Ghost
         landed?.Invoke();
     }
 
-    public void Redraw()
+    /// <summary>Sets off afresh if its corner has leapt, as when a host has only now laid the list out.</summary>
+    public void Retarget()
+    {
+        if (Picture.Value is not null && (_corner() + (_lag[0].Value, _lag[1].Value) - Bounds.TopLeft).Length > Flight.PixelPrecision)
+        {
+            FlyTo(_corner, _landed);
+        }
+    }
+
+    private void Redraw()
     {
         if (_landed is not null && !_lag.IsMoving)
         {

@@ -97,9 +97,6 @@ public sealed class GridInteraction : Interaction
     public void ScrollTo(long row, long column, bool animate = false) =>
         _content.MoveTo((-column * CellSize.X, -row * CellSize.Y), animate);
 
-    /// <summary>Glides on by a distance from where it would have come to rest.</summary>
-    public void ScrollBy(Vec2 distance) => _content.MoveTo(_content.RestingOffset - distance);
-
     /// <summary>Takes the view's size again. A host calls this when it has changed.</summary>
     public void Refresh()
     {
@@ -113,6 +110,22 @@ public sealed class GridInteraction : Interaction
     }
 
     private protected override void Abort() => _content.Dispose();
+
+    private protected override bool OnKey(InteractionKey key)
+    {
+        Vec2? distance = key switch
+        {
+            InteractionKey.PageUp => (0, -Element.Size.Y),
+            InteractionKey.PageDown => (0, Element.Size.Y),
+            _ => Arrows.Heading(key, Element.FromRoot) is { } heading ? (heading.X * CellSize.X, heading.Y * CellSize.Y) : null,
+        };
+        if (distance is not null)
+        {
+            _content.MoveTo(_content.RestingOffset - distance.Value);
+        }
+
+        return distance is not null;
+    }
 
     private static (double Start, double Size) Limits(long? count, double cell, double view) =>
         count is { } finite ? (-Math.Max(0, (finite * cell) - view), Math.Max(0, (finite * cell) - view)) : (-FarthestPx, 2 * FarthestPx);

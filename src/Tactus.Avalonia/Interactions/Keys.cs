@@ -1,0 +1,33 @@
+using Avalonia.Input;
+
+namespace Tactus.Avalonia;
+
+internal static class Keys
+{
+    /// <summary>Offers a key that nobody has handled to an interaction, unless it is part of a shortcut.</summary>
+    public static void Offer(KeyEventArgs e, Func<InteractionKey, bool> press)
+    {
+        InteractionKey? key = e.Key switch
+        {
+            Key.Left => InteractionKey.Left,
+            Key.Right => InteractionKey.Right,
+            Key.Up => InteractionKey.Up,
+            Key.Down => InteractionKey.Down,
+            Key.PageUp => InteractionKey.PageUp,
+            Key.PageDown => InteractionKey.PageDown,
+            Key.Home => InteractionKey.Home,
+            Key.End => InteractionKey.End,
+            Key.Space => InteractionKey.Space,
+            Key.Enter => InteractionKey.Enter,
+            Key.Escape => InteractionKey.Escape,
+            Key.Tab => InteractionKey.Tab,
+            Key.Add or Key.OemPlus => InteractionKey.Plus,
+            Key.Subtract or Key.OemMinus => InteractionKey.Minus,
+            _ => null,
+        };
+        if (key is not null && !e.Handled && (key == InteractionKey.Escape || e.KeyModifiers is KeyModifiers.None or KeyModifiers.Shift))
+        {
+            e.Handled = press(key.Value);
+        }
+    }
+}
