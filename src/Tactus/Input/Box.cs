@@ -44,8 +44,9 @@ public readonly record struct Box(double X, double Y, double Width, double Heigh
     public Vec2 Clamp(Vec2 point) => (Math.Max(X, Math.Min(X + Width, point.X)), Math.Max(Y, Math.Min(Y + Height, point.Y)));
 
     /// <summary>The upright box around this one's corners in another space.</summary>
-    internal Box Map(Func<Vec2, Vec2> convert)
+    public Box Map(Func<Vec2, Vec2> convert)
     {
+        ArgumentNullException.ThrowIfNull(convert);
         var (one, other) = (Spanning(convert(TopLeft), convert(BottomRight)), Spanning(convert((X + Width, Y)), convert((X, Y + Height))));
         return Spanning(
             (Math.Min(one.X, other.X), Math.Min(one.Y, other.Y)),

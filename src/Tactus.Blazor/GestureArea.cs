@@ -1,0 +1,124 @@
+using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.JSInterop;
+using Tactus.Signals;
+
+namespace Tactus.Blazor;
+
+/// <summary>An HTML element that takes the gestures which are written inside it. Areas nest, and all attributes pass through.</summary>
+public class GestureArea : ComponentBase, IAsyncDisposable
+{
+    private readonly List<(BrowserElement Element, string? Selector)> _elements = [];
+    private ElementReference _reference;
+    private bool _isDisposed;
+
+    /// <summary>The element's tag. <c>div</c> by default.</summary>
+    [Parameter]
+    public string Tag { get; set; } = "div";
+
+    /// <summary>Its gestures and its content.</summary>
+    [Parameter]
+    public RenderFragment? ChildContent { get; set; }
+
+    /// <summary>The element's attributes. Traces call it by its <c>id</c>.</summary>
+    [Parameter(CaptureUnmatchedValues = true)]
+    public IReadOnlyDictionary<string, object>? Attributes { get; set; }
+
+    /// <summary>The place for recognizers that are added in code. The browser learns of them at the area's next render.</summary>
+    public GestureElement Element => Browser;
+
+    internal BrowserElement Browser =>
+        field ??= AddElement(Parent?.Browser, Attributes?.GetValueOrDefault("id")?.ToString() ?? GetType().Name.Split('`')[0], null);
+
+    private protected GestureHost Host => GestureHost.For(Js);
+
+    /// <summary>What ends with the component.</summary>
+    private protected DisposeBag Bag { get; } = new();
+
+    /// <summary>Attributes that those of the user replace, except that classes add up.</summary>
+    private protected virtual IEnumerable<(string Name, object? Value)> OwnAttributes => [];
+
+    [CascadingParameter]
+    private GestureArea? Parent { get; set; }
+
+    [Inject]
+    private IJSRuntime Js { get; set; } = null!;
+
+    /// <summary>Cancels what is under way here, and removes the listeners. Those of the page go with its last area.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        _isDisposed = true;
+        Bag.Dispose();
+        await Task.WhenAll(_elements.Select(part => Host.Detach(part.Element).AsTask()).ToList());
+    }
+
+    /// <summary>Runs an action on the renderer's context, where a fault is this component's. It may be called from any thread.</summary>
+    internal void Dispatch(Action action, bool later) => Watch(InvokeAsync(async () =>
+    {
+        if (later)
+        {
+            await Task.Yield();
+        }
+
+        action();
+    }));
+
+    /// <summary>Lets a callback run on without being waited for, and hands a fault to the error boundary.</summary>
+    internal async void Watch(Task task)
+    {
+        try
+        {
+            await task;
+        }
+        catch (Exception exception)
+        {
+            // A component that has gone has no boundary any more.
+            await (_isDisposed ? Task.CompletedTask : DispatchExceptionAsync(exception));
+        }
+    }
+
+    /// <inheritdoc/>
+    protected sealed override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        var attributes = OwnAttributes.Where(own => own.Value is not null).ToDictionary(own => own.Name, own => own.Value!);
+        foreach (var (name, value) in Attributes?.AsEnumerable() ?? [])
+        {
+            attributes[name] = name == "class" && attributes.TryGetValue(name, out var own) ? $"{own} {value}" : value;
+        }
+
+        builder.OpenElement(0, Tag);
+        builder.AddMultipleAttributes(1, attributes);
+        builder.AddElementReferenceCapture(2, reference => _reference = reference);
+        builder.OpenComponent<CascadingValue<GestureArea>>(3);
+        builder.AddComponentParameter(4, nameof(CascadingValue<>.Value), this);
+        builder.AddComponentParameter(5, nameof(CascadingValue<>.IsFixed), true);
+        builder.AddComponentParameter(6, nameof(CascadingValue<>.ChildContent), (RenderFragment)BuildContent);
+        builder.CloseComponent();
+        builder.CloseElement();
+    }
+
+    /// <inheritdoc/>
+    protected sealed override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        Host.Rendered(Browser);
+        _elements.ForEach(part => Host.Rendered(part.Element));
+        if (firstRender && !_isDisposed)
+        {
+            await Task.WhenAll(_elements.Select(part => Host.Attach(part.Element, this, _reference, part.Selector)).ToList());
+        }
+    }
+
+    private protected virtual void BuildContent(RenderTreeBuilder builder) => builder.AddContent(0, ChildContent);
+
+    /// <summary>Makes an element of the descendant that a selector finds at the first render.</summary>
+    private protected BrowserElement AddPart(string selector) => AddElement(Browser, selector, selector);
+
+    private protected void Raise<T>(Signal<T> signal, Func<EventCallback<T>> callback) =>
+        signal.Subscribe(value => Watch(callback().InvokeAsync(value))).AddTo(Bag);
+
+    private BrowserElement AddElement(BrowserElement? parent, string name, string? selector)
+    {
+        _elements.Add((Host.CreateElement(parent, name), selector));
+        return _elements[^1].Element;
+    }
+}

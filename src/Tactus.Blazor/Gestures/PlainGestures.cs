@@ -1,0 +1,36 @@
+namespace Tactus.Blazor;
+
+/// <inheritdoc cref="PinchRecognizer"/>
+public sealed class PinchGesture : ContinuousGesture
+{
+    /// <inheritdoc/>
+    public override PinchRecognizer Recognizer { get; } = new();
+}
+
+/// <inheritdoc cref="RotateRecognizer"/>
+public sealed class RotateGesture : ContinuousGesture
+{
+    /// <inheritdoc/>
+    public override RotateRecognizer Recognizer { get; } = new();
+}
+
+/// <inheritdoc cref="TickleRecognizer"/>
+public sealed class TickleGesture : DiscreteGesture
+{
+    /// <inheritdoc/>
+    public override TickleRecognizer Recognizer { get; } = new();
+}
+
+/// <inheritdoc cref="PressRecognizer"/>
+public sealed class PressGesture : ContinuousGesture
+{
+    /// <inheritdoc/>
+    public override PressRecognizer Recognizer { get; } = new();
+}
+
+/// <inheritdoc cref="HoverRecognizer"/>
+public sealed class HoverGesture : ContinuousGesture
+{
+    /// <inheritdoc/>
+    public override HoverRecognizer Recognizer { get; } = new();
+}

@@ -1,0 +1,15 @@
+namespace Tactus.Blazor;
+
+/// <inheritdoc cref="TransformRecognizer"/>
+public sealed class TransformGesture : ContinuousGesture
+{
+    /// <inheritdoc cref="TransformRecognizer.AcceptsScroll"/>
+    [Parameter]
+    public bool AcceptsScroll { get; set; }
+
+    /// <inheritdoc/>
+    public override TransformRecognizer Recognizer { get; } = new();
+
+    /// <inheritdoc/>
+    protected override void ApplyOptions() => Recognizer.AcceptsScroll = AcceptsScroll;
+}

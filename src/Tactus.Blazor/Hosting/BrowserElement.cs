@@ -1,0 +1,128 @@
+using System.Text.Json.Nodes;
+using Tactus.Signals;
+
+namespace Tactus.Blazor;
+
+/// <summary>An element of the page, as a place for recognizers. It is drawn on directly, so that no move renders a component.</summary>
+internal sealed class BrowserElement : GestureElement
+{
+    private readonly List<BrowserElement> _children = [];
+    private readonly Dictionary<string, string> _shown = [];
+    private BrowserElement? _parent;
+    private BrowserElement? _control;
+
+    public BrowserElement(GestureHost host, BrowserElement? parent, int id)
+    {
+        (Host, _parent, Id) = (host, parent, id);
+        parent?._children.Add(this);
+    }
+
+    public GestureHost Host { get; }
+
+    public int Id { get; }
+
+    public AreaOptions Options { get; } = new();
+
+    /// <summary>Whether its own space is mirrored for right-to-left text, so that its items or its track always run towards greater x.</summary>
+    public bool FollowsLines { get; set; }
+
+    public Placement Placement { get; set; } = Placement.Unknown;
+
+    /// <summary>The boxes of its items, in its content's space.</summary>
+    public List<Box> Items { get; } = [];
+
+    /// <summary>Emits after a batch that has changed its geometry.</summary>
+    public Relay<BrowserElement> Placed { get; } = new();
+
+    public Relay<KeyMessage> Keys { get; } = new();
+
+    public override GestureElement? Parent => _parent;
+
+    /// <summary>Those under the latest pointer come last, in the browser's own order of painting.</summary>
+    public override IReadOnlyList<GestureElement> Children =>
+        [.. _children.OrderByDescending(child => (uint)Array.IndexOf(Host.Inbox.LatestOver, child.Id))];
+
+    public override Vec2 Size => Placement.Size;
+
+    public override Box Bounds => Id == 0 ? Box.Unbounded : new Box(0, 0, Size.X, Size.Y).Map(ToRoot);
+
+    public IReadOnlyList<IScroller> Scrollers => [.. Placement.Scrollers.Select((_, index) => new Scroller(this, index))];
+
+    public override Vec2 FromRoot(Vec2 point) => Mirror(Placement.FromRoot(point));
+
+    public override Vec2 ToRoot(Vec2 point) => Placement.ToRoot(Mirror(point));
+
+    public Vec2 Mirror(Vec2 point) => FollowsLines ? Placement.AlongLines(point) : point;
+
+    public override bool Contains(Vec2 point) => Host.Inbox.Over(point) is { } ids ? ids.Contains(Id) : base.Contains(point);
+
+    /// <summary>Stands for whichever of the browser's own controls within this element is pressed.</summary>
+    public GestureElement Control(NativeRole role)
+    {
+        _control ??= new BrowserElement(Host, this, id: -Id) { Name = "control" };
+        _control.Native(role);
+        return _control;
+    }
+
+    public void Style(string name, string? value, string? part = null) => Show("style", $"{part} {name}", part, name, value);
+
+    public void Flag(string attribute, bool isSet) => Show("attribute", attribute, attribute, isSet ? string.Empty : null);
+
+    /// <summary>Sends a command whose effect lasts, unless it was the last for its slot.</summary>
+    public void Show(string command, string slot, params JsonNode?[] values)
+    {
+        var (key, text) = ($"{Id} {command} {slot}", Write(command, values));
+        if (_shown.GetValueOrDefault(key) != text)
+        {
+            _shown[key] = text;
+            Host.Link?.Post(text, key);
+        }
+    }
+
+    public void Do(string command, params JsonNode?[] values) => Host.Link?.Post(Write(command, values));
+
+    /// <summary>Sends again all that lasts, since a render or a broken connection may have undone it.</summary>
+    public void Resend()
+    {
+        foreach (var (key, command) in _shown)
+        {
+            Host.Link?.Post(command, key);
+        }
+    }
+
+    public void Configure() => Show("configure", string.Empty, Options.ToJson(Recognizers));
+
+    public void Remove()
+    {
+        try
+        {
+            CancelGestures();
+        }
+        finally
+        {
+            _parent?._children.Remove(this);
+            _parent = null;
+        }
+    }
+
+    private string Write(string command, JsonNode?[] values) => Json.List([command, Id, .. values]).ToJsonString();
+
+    private sealed class Scroller(BrowserElement element, int index) : IScroller
+    {
+        public Box Viewport => State.View;
+
+        private (Box View, Box Room) State => element.Placement.Scrollers.ElementAtOrDefault(index);
+
+        public bool ScrollBy(Vec2 distance)
+        {
+            // Less than a pixel of room is rounding. The browser reports back where the scroll has left it.
+            var canScroll = State.Room.Clamp((Math.Sign(distance.X), Math.Sign(distance.Y))).Length >= 1;
+            if (canScroll)
+            {
+                element.Do("scroll", index, distance.X, distance.Y);
+            }
+
+            return canScroll;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using Microsoft.JSInterop;
+
+namespace Tactus.Blazor;
+
+/// <summary>The connection to the script, which lasts while any area is on the page. Commands go out in batches.</summary>
+internal sealed class BrowserLink : IAsyncDisposable
+{
+    private const string Script = "./_content/Tactus.Blazor/tactus.js";
+
+    private readonly DotNetObjectReference<Inbox> _inbox;
+    private readonly Task<IJSObjectReference> _session;
+    private readonly Action _flushSoon;
+    private readonly OrderedDictionary<object, string> _commands = [];
+
+    public BrowserLink(IJSRuntime js, Inbox inbox, Action flushSoon)
+    {
+        (_inbox, _flushSoon) = (DotNetObjectReference.Create(inbox), flushSoon);
+        _session = Connect(js);
+    }
+
+    public Task Attach(int id, ElementReference owner, string? selector) =>
+        UnlessGone(async () => await (await _session).InvokeVoidAsync("attach", id, owner, selector));
+
+    /// <summary>Queues a command, in place of any with the same key.</summary>
+    public void Post(string command, string? key = null)
+    {
+        _commands.Remove(key ?? string.Empty);
+        _commands.Add(key ?? new object(), command);
+        _flushSoon();
+    }
+
+    public Task Flush()
+    {
+        if (_commands.Count == 0 || !_session.IsCompletedSuccessfully)
+        {
+            return Task.CompletedTask;
+        }
+
+        var json = $"[{string.Join(',', _commands.Values)}]";
+        _commands.Clear();
+        return UnlessGone(async () => await _session.Result.InvokeVoidAsync("apply", json));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await UnlessGone(async () =>
+        {
+            await using var session = await _session;
+            await session.InvokeVoidAsync("dispose");
+        });
+        _inbox.Dispose();
+    }
+
+    private static async Task UnlessGone(Func<Task> call)
+    {
+        try
+        {
+            await call();
+        }
+        catch (Exception exception) when (exception is JSDisconnectedException or OperationCanceledException or ObjectDisposedException)
+        {
+            // The page has closed, or will ask for everything again when it is back.
+        }
+    }
+
+    private async Task<IJSObjectReference> Connect(IJSRuntime js)
+    {
+        await using var module = await js.InvokeAsync<IJSObjectReference>("import", Script);
+        return await module.InvokeAsync<IJSObjectReference>("connect", _inbox);
+    }
+}

@@ -1,0 +1,182 @@
+using System.Runtime.CompilerServices;
+using Microsoft.JSInterop;
+
+namespace Tactus.Blazor;
+
+/// <summary>
+/// Feeds the engine of one page, or under Blazor Server one circuit. It comes into being with the first area there, and needs
+/// no set-up. Use it as you would a component's state: on the renderer's context.
+/// </summary>
+public sealed class GestureHost
+{
+    // The script reports each second while anything is under way.
+    internal static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(3);
+
+    private static readonly ConditionalWeakTable<IJSRuntime, GestureHost> Hosts = [];
+
+    private readonly IJSRuntime _js;
+    private readonly Dictionary<int, (BrowserElement Element, GestureArea Area)> _attached = [];
+    private readonly HashSet<BrowserElement> _rendered = [];
+    private readonly KeyGrabs _keyGrabs;
+    private volatile GestureArea? _dispatcher;
+    private ITimer? _watchdog;
+    private int _lastId;
+    private int _depth;
+    private bool _isFlushDue;
+
+    private GestureHost(IJSRuntime js)
+    {
+        (_js, Root) = (js, new BrowserElement(this, null, id: 0) { Name = "page" });
+        (Engine, Inbox, BrowserFrames) = (new GestureEngine(Root), new Inbox(this), new BrowserFrames(this));
+        Time = new HostClock(Engine, TimeProvider.System, Dispatch);
+        Drags = new DragScope(Frames);
+        _keyGrabs = new KeyGrabs(Root, Drags);
+        DragLayer.Draw(Drags, Root);
+    }
+
+    /// <summary>The engine: its settings, all of its events, and what a recorder records.</summary>
+    public GestureEngine Engine { get; }
+
+    /// <summary>The page's drag and drop, for its steps and for the wording of its announcements.</summary>
+    public DragScope Drags { get; }
+
+    /// <summary>Time and frames for motion. It follows the user's <c>prefers-reduced-motion</c>.</summary>
+    public IFrameClock Frames => BrowserFrames;
+
+    /// <summary>The source of time: the system's by default. A test sets a manual clock, which then dates all input.</summary>
+    public TimeProvider Clock
+    {
+        get => Time.Provider;
+        set
+        {
+            var time = new HostClock(Engine, value, Dispatch);
+            Time.Dispose();
+            (Time = time).Arm();
+        }
+    }
+
+    internal HostClock Time { get; private set; }
+
+    internal BrowserElement Root { get; }
+
+    internal Inbox Inbox { get; }
+
+    internal BrowserFrames BrowserFrames { get; }
+
+    /// <summary>Null while no area is on the page, as in prerendering.</summary>
+    internal BrowserLink? Link { get; private set; }
+
+    /// <summary>The host of the page or circuit that an injected <see cref="IJSRuntime"/> belongs to.</summary>
+    public static GestureHost For(IJSRuntime js) => Hosts.GetValue(js, static js => new GestureHost(js));
+
+    internal BrowserElement CreateElement(BrowserElement? parent, string name) => new(this, parent ?? Root, ++_lastId) { Name = name };
+
+    internal BrowserElement? Find(int id) => _attached.GetValueOrDefault(id).Element;
+
+    internal async Task Attach(BrowserElement element, GestureArea area, ElementReference owner, string? selector)
+    {
+        (_attached[element.Id], _dispatcher) = ((element, area), area);
+        await (Link ??= new BrowserLink(_js, Inbox, FlushSoon)).Attach(element.Id, owner, selector);
+        Rendered(element);
+    }
+
+    internal ValueTask Detach(BrowserElement element)
+    {
+        element.Remove();
+        _rendered.Remove(element);
+        if (!_attached.Remove(element.Id))
+        {
+            return ValueTask.CompletedTask;
+        }
+
+        element.Do("detach");
+        _dispatcher = _attached.Values.FirstOrDefault().Area;
+        if (_attached.Count > 0 || Link is not { } link)
+        {
+            return ValueTask.CompletedTask;
+        }
+
+        Link = null;
+        Inbox.Reset();
+        BrowserFrames.Tick();
+        _watchdog?.Dispose();
+        _isFlushDue = false;
+        return link.DisposeAsync();
+    }
+
+    /// <summary>Notes that an element's recognizers, attributes or items may have changed.</summary>
+    internal void Rendered(BrowserElement element)
+    {
+        if (_attached.ContainsKey(element.Id))
+        {
+            _rendered.Add(element);
+            FlushSoon();
+        }
+    }
+
+    internal void Resend()
+    {
+        Root.Resend();
+        BrowserFrames.Ask();
+        _rendered.UnionWith(_attached.Values.Select(attached => attached.Element));
+    }
+
+    internal void CancelOnEscape(Interaction interaction, bool isActive) => _keyGrabs.Set(interaction, isActive);
+
+    internal void PressGrabbed(InteractionKey key) => _keyGrabs.Press(key);
+
+    /// <summary>A circuit outlives its connection, so silence is the only sign that the fingers on it are gone.</summary>
+    internal void Heard()
+    {
+        _watchdog?.Dispose();
+        _watchdog = OperatingSystem.IsBrowser() || !(Inbox.HasContacts || Drags.IsDragging)
+            ? null
+            : Clock.CreateTimer(_ => Dispatch(Inbox.Reset), null, LongestSilence, Timeout.InfiniteTimeSpan);
+    }
+
+    /// <summary>Does some work on the renderer's context, and then tells the browser what came of it.</summary>
+    internal void Run(Action work)
+    {
+        try
+        {
+            _depth++;
+            work();
+        }
+        finally
+        {
+            Time.Arm();
+            Inbox.EnforceClaims();
+            ConfigureRendered();
+            if (--_depth == 0)
+            {
+                _ = Link?.Flush();
+            }
+        }
+    }
+
+    private void ConfigureRendered()
+    {
+        foreach (var element in _rendered)
+        {
+            element.Configure();
+            element.Resend();
+            if (element.Options.HasItems)
+            {
+                element.Do("rendered");
+            }
+        }
+
+        _rendered.Clear();
+    }
+
+    private void Dispatch(Action action) => _dispatcher?.Dispatch(() => Run(action), later: Time.IsReal);
+
+    private void FlushSoon()
+    {
+        if (_depth == 0 && !_isFlushDue)
+        {
+            _isFlushDue = true;
+            _dispatcher?.Dispatch(() => Run(() => _isFlushDue = false), later: true);
+        }
+    }
+}

@@ -1,0 +1,206 @@
+using System.Text.Json;
+using Microsoft.JSInterop;
+
+namespace Tactus.Blazor;
+
+/// <summary>Checks the script's batches, and acts on them. Whatever a client sends, what is kept of it is bounded.</summary>
+internal sealed class Inbox(GestureHost host)
+{
+    internal const int LargestBatchChars = 32 * 1024;
+    internal const int MostPointers = 32;
+    internal const int MostItems = 100_000;
+
+    private const int MostAreasUnder = 64;
+    private const int WheelId = -1;
+    private const double LatestTimeMs = 1e12;
+
+    private readonly Dictionary<long, Contact> _contacts = [];
+    private readonly HashSet<long> _hovering = [];
+    private readonly HashSet<BrowserElement> _placed = [];
+
+    public bool HasContacts => _contacts.Count > 0;
+
+    /// <summary>The areas under the pointer that reported them last, topmost first.</summary>
+    public int[] LatestOver { get; private set; } = [];
+
+    /// <summary>The areas under the pointer nearest to a point, or null if none has reported them.</summary>
+    public int[]? Over(Vec2 point) =>
+        _contacts.Values.Where(contact => contact.Over is not null).MinBy(contact => (contact.Sample.Position - point).Length)?.Over;
+
+    /// <exception cref="FormatException">The batch is not valid. All gestures have been cancelled.</exception>
+    [JSInvokable]
+    public void Receive(string batch) => host.Run(() =>
+    {
+        try
+        {
+            Array.ForEach(Parse(batch), Act);
+        }
+        catch (FormatException exception)
+        {
+            Reset();
+            throw new FormatException($"Tactus refused a batch of input: {exception.Message}.", exception);
+        }
+
+        host.Engine.Advance(host.Engine.Now);
+        ReportPlaces();
+        host.Heard();
+    });
+
+    /// <summary>Cancels all that a browser which has fallen silent, or lost the input, had under way.</summary>
+    public void Reset()
+    {
+        _contacts.Clear();
+        _hovering.Clear();
+        host.Engine.CancelPointers();
+        host.Drags.Cancel();
+    }
+
+    /// <summary>Has the browser keep from its own controls each pointer that a gesture has won.</summary>
+    public void EnforceClaims()
+    {
+        foreach (var contact in _contacts.Values)
+        {
+            Enforce(contact);
+        }
+    }
+
+    private static Message[] Parse(string batch)
+    {
+        try
+        {
+            return batch is not { Length: <= LargestBatchChars }
+                ? throw new FormatException($"it is longer than the limit of {LargestBatchChars} characters")
+                : JsonSerializer.Deserialize(batch, MessageJson.Default.MessageArray) ?? throw new FormatException("it is null");
+        }
+        catch (Exception exception) when (exception is JsonException or NotSupportedException)
+        {
+            throw new FormatException("it is not a list of known messages", exception);
+        }
+    }
+
+    private static void ReadItems(ItemsMessage message, List<Box> items)
+    {
+        if (message.From == 0)
+        {
+            items.Clear();
+        }
+
+        items.AddRange(message.From == items.Count && items.Count + message.Boxes.Length <= MostItems
+            ? message.Boxes.Select(Placement.BoxOf)
+            : throw new FormatException($"items must come in order, and the limit is {MostItems}"));
+    }
+
+    private void Act(Message message)
+    {
+        switch (message)
+        {
+            case PointerMessage pointer:
+                Send(pointer);
+                break;
+            case PlaceMessage place when host.Find(place.Id) is { } element:
+                element.Placement = Placement.Read(place);
+                _placed.Add(element);
+                break;
+            case ItemsMessage items when host.Find(items.Id) is { Options.HasItems: true } element:
+                ReadItems(items, element.Items);
+                _placed.Add(element);
+                break;
+            case KeyMessage { Id: 0 } key:
+                host.PressGrabbed(key.Key);
+                break;
+            case KeyMessage key:
+                host.Find(key.Id)?.Keys.Emit(key);
+                break;
+            case SettingsMessage settings:
+                host.BrowserFrames.ReducedMotion = settings.ReducedMotion;
+                break;
+            case FrameMessage:
+                ReportPlaces();
+                host.BrowserFrames.Tick();
+                break;
+            case ResetMessage:
+                Reset();
+                host.Resend();
+                break;
+        }
+    }
+
+    private void ReportPlaces()
+    {
+        var placed = _placed.ToList();
+        _placed.Clear();
+        placed.ForEach(element => element.Placed.Emit(element));
+        if (placed.Exists(element => element.Options.IsZone))
+        {
+            host.Drags.Refresh();
+        }
+    }
+
+    private void Send(PointerMessage message)
+    {
+        var sample = Read(message);
+        var area = host.Find(message.Target);
+        if (sample.Phase == PointerPhase.Down)
+        {
+            _contacts[sample.Id] = new Contact();
+        }
+        else if (sample.Phase == PointerPhase.Hover && area is not null)
+        {
+            _hovering.Add(sample.Id);
+        }
+        else if (sample.Phase is PointerPhase.Hover or PointerPhase.Cancel)
+        {
+            _hovering.Remove(sample.Id);
+        }
+
+        if (_contacts.Count > MostPointers || _hovering.Count > MostPointers)
+        {
+            throw new FormatException($"it has more pointers at once than the limit of {MostPointers}");
+        }
+
+        if (_contacts.TryGetValue(sample.Id, out var contact))
+        {
+            (contact.Sample, contact.Over) = (sample, message.Over?.Take(MostAreasUnder).ToArray() ?? contact.Over);
+            LatestOver = contact.Over ?? LatestOver;
+        }
+
+        host.Engine.Send(sample, message.Control is NativeRole.Click or NativeRole.Drag ? area?.Control(message.Control) : area);
+        if (contact is not null && sample.Phase is PointerPhase.Up or PointerPhase.Cancel or PointerPhase.Hover)
+        {
+            Enforce(contact);
+            _contacts.Remove(sample.Id);
+        }
+    }
+
+    private PointerSample Read(PointerMessage m) =>
+        m is { Phase: >= PointerPhase.Down and <= PointerPhase.Scroll, Time: >= 0 and < LatestTimeMs, Pressure: null or (>= 0 and <= 1) }
+        && Enum.IsDefined(m.Kind) && Enum.IsDefined(m.Button) && new Vec2(m.X, m.Y).Length + new Vec2(m.Dx, m.Dy).Length < 1e9
+            ? new PointerSample(
+                host.Time.Date(TimeSpan.FromMilliseconds(m.Time)), m.Phase, m.Phase == PointerPhase.Scroll ? WheelId : m.Id, (m.X, m.Y))
+            {
+                Kind = m.Kind,
+                Button = m.Button,
+                Modifiers = (ModifierKeys)(m.Modifiers & 0b1111),
+                Pressure = m.Pressure,
+                Scroll = (m.Dx, m.Dy),
+            }
+            : throw new FormatException($"a value of pointer {m.Id} is out of range");
+
+    private void Enforce(Contact contact)
+    {
+        if (!contact.IsTaken && host.Engine.ClaimOn(contact.Sample) == PointerClaim.Taken)
+        {
+            contact.IsTaken = true;
+            host.Root.Do("take", contact.Sample.Id);
+        }
+    }
+
+    private sealed class Contact
+    {
+        public PointerSample Sample { get; set; }
+
+        public int[]? Over { get; set; }
+
+        public bool IsTaken { get; set; }
+    }
+}

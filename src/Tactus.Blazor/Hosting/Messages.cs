@@ -1,0 +1,70 @@
+using System.Text.Json.Serialization;
+
+namespace Tactus.Blazor;
+
+/// <summary>One thing that the script reports. Under Blazor Server it comes from a client, and nothing in it is trusted.</summary>
+[JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]
+[JsonDerivedType(typeof(PointerMessage), "pointer")]
+[JsonDerivedType(typeof(PlaceMessage), "place")]
+[JsonDerivedType(typeof(ItemsMessage), "items")]
+[JsonDerivedType(typeof(KeyMessage), "key")]
+[JsonDerivedType(typeof(SettingsMessage), "settings")]
+[JsonDerivedType(typeof(FrameMessage), "frame")]
+[JsonDerivedType(typeof(ResetMessage), "reset")]
+[JsonDerivedType(typeof(BeatMessage), "beat")]
+internal abstract record Message;
+
+/// <summary>A sample. It names the area that it landed on, any control within that, and the areas under it, topmost first.</summary>
+internal sealed record PointerMessage(
+    PointerPhase Phase,
+    double Time,
+    int Id,
+    double X,
+    double Y,
+    PointerKind Kind,
+    int Modifiers = 0,
+    PointerButton Button = default,
+    double? Pressure = null,
+    int Target = 0,
+    NativeRole Control = default,
+    int[]? Over = null,
+    double Dx = 0,
+    double Dy = 0) : Message;
+
+/// <summary>Where an area is.</summary>
+/// <param name="Id">The area.</param>
+/// <param name="Size">Its width and height.</param>
+/// <param name="Scroll">What leads from its own space to its content's.</param>
+/// <param name="Matrix">What leads from its own space to the viewport's.</param>
+/// <param name="Rest">The same without its own transform.</param>
+/// <param name="Scrollers">For each that it is in: a box, and the room to scroll left, up, right and down.</param>
+/// <param name="Around">What it is to stay within, in the space of <paramref name="Rest"/>.</param>
+/// <param name="IsRightToLeft">Whether its lines run from the right.</param>
+internal sealed record PlaceMessage(
+    int Id, double[] Size, double[] Scroll, double[] Matrix, double[] Rest, double[][] Scrollers, double[]? Around = null, bool IsRightToLeft = false)
+    : Message;
+
+/// <summary>The boxes of an area's items in its content's space, from an index on. The first part replaces all.</summary>
+internal sealed record ItemsMessage(int Id, int From, double[][] Boxes) : Message;
+
+/// <summary>A key on an area or an item of it, or with no area, one that was grabbed.</summary>
+internal sealed record KeyMessage(InteractionKey Key, int Id = 0, int? Index = null) : Message;
+
+internal sealed record SettingsMessage(bool ReducedMotion) : Message;
+
+internal sealed record FrameMessage : Message;
+
+/// <summary>The window has lost the input, or a batch got lost.</summary>
+internal sealed record ResetMessage : Message;
+
+/// <summary>The browser is still there, though its pointers are still.</summary>
+internal sealed record BeatMessage : Message;
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    UseStringEnumConverter = true,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true,
+    MaxDepth = 8)]
+[JsonSerializable(typeof(Message[]))]
+internal sealed partial class MessageJson : JsonSerializerContext;

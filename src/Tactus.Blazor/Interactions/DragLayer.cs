@@ -1,0 +1,19 @@
+namespace Tactus.Blazor;
+
+/// <summary>The page's part in drag and drop: it has the script draw the ghost, and announce each step.</summary>
+internal static class DragLayer
+{
+    public static void Draw(DragScope drags, BrowserElement root)
+    {
+        drags.Announcements.Subscribe(text => root.Do("announce", text));
+        drags.Ghost.Pairwise().Subscribe(pair =>
+        {
+            if (pair is (null, { Source.Element: BrowserElement source } lifted))
+            {
+                source.Do("lift", lifted.Index);
+            }
+
+            root.Show("ghost", string.Empty, pair is (_, { } ghost) ? Json.Of(ghost.Bounds) : null);
+        });
+    }
+}

@@ -1,0 +1,15 @@
+namespace Tactus.Blazor;
+
+/// <summary>An element that hands out an item, like a palette: a list that it is dropped on gains it, and nothing loses it.</summary>
+/// <typeparam name="T">The type of the item.</typeparam>
+public sealed class DragSource<T> : DragDropArea<T>
+{
+    /// <summary>Gives the item for each drag.</summary>
+    [Parameter, EditorRequired]
+    public Func<T> Item { get; set; } = null!;
+
+    private protected override IEnumerable<(string, object?)> OwnAttributes =>
+        [("role", "group"), ("aria-label", Label), ("aria-roledescription", "draggable"), ("tabindex", IsEnabled ? "0" : null)];
+
+    private protected override DragDropInteraction CreateZone() => DragDropInteraction.ForSource(Browser, () => Item());
+}

@@ -1,0 +1,116 @@
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace Tactus.Blazor;
+
+/// <summary>
+/// Items that are selected with a dragged rectangle, a click, or Space. Lay them out with CSS, and style
+/// <c>[aria-selected=true]</c> and <c>.tactus-marquee-box</c>.
+/// </summary>
+/// <typeparam name="T">The type of the items, which are told apart by equality.</typeparam>
+public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
+{
+    private BrowserSelection<T>? _selection;
+
+    /// <summary>The items.</summary>
+    [Parameter, EditorRequired]
+    public IReadOnlyList<T> Items { get; set; } = [];
+
+    /// <summary>How an item is shown.</summary>
+    [Parameter, EditorRequired]
+    public RenderFragment<T>? ItemTemplate { get; set; }
+
+    /// <summary>The selected items. Bind it with <c>@bind-Selected</c>.</summary>
+    [Parameter]
+    public IReadOnlySet<T> Selected { get; set; } = new HashSet<T>();
+
+    /// <summary>The new selection, once a marquee is finished. Until then only the page shows it.</summary>
+    [Parameter]
+    public EventCallback<IReadOnlySet<T>> SelectedChanged { get; set; }
+
+    /// <inheritdoc cref="MarqueeInteraction{T}.MustEnclose"/>
+    [Parameter]
+    public bool MustEnclose { get; set; }
+
+    /// <inheritdoc cref="MarqueeInteraction{T}.AspectRatio"/>
+    [Parameter]
+    public double? AspectRatio { get; set; }
+
+    /// <summary>Whether a finger must hold first, so that a plain drag still scrolls. True by default.</summary>
+    [Parameter]
+    public bool HoldsOnTouch { get; set; } = true;
+
+    private protected override IEnumerable<(string, object?)> OwnAttributes =>
+        [("class", "tactus-marquee"), ("role", "listbox"), ("aria-multiselectable", "true")];
+
+    private protected override void BuildContent(RenderTreeBuilder builder)
+    {
+        builder.AddContent(0, ChildContent);
+        builder.AddContent(1, ItemRows.Build(_selection!.Items, ItemTemplate, index =>
+            [new("role", "option"), new("aria-selected", _selection.Contains(index) ? "true" : "false"), new("tabindex", "0")]));
+        builder.AddMarkupContent(2, """<div class="tactus-marquee-box" style="display: none"></div>""");
+    }
+
+    private protected override MarqueeInteraction<int> Create()
+    {
+        var selection = _selection = new BrowserSelection<T>(Browser);
+        var marquee = new MarqueeInteraction<int>(Browser, Host.Frames, selection)
+        {
+            FromRoot = point => Browser.FromRoot(point) + Browser.Placement.Scroll,
+            Scrollers = () => Browser.Scrollers,
+        };
+        (Browser.Options.HasItems, Browser.Options.Keys) = (true, [InteractionKey.Space]);
+        Browser.Placed.Subscribe(_ => marquee.Refresh());
+        Browser.Keys.Subscribe(message => Choose(message.Index, toggles: true));
+        Browser.Tap(name: "select").Recognized.Subscribe(e => Choose(
+            selection.IndexAt(marquee.FromRoot(e.Position)), toggles: e.Modifiers != ModifierKeys.None || e.Kind == PointerKind.Touch));
+        marquee.Area.Subscribe(Draw);
+        marquee.Area.Subscribe(area => Host.CancelOnEscape(marquee, area is not null));
+        marquee.Completed.Subscribe(_ => Commit());
+        return marquee;
+    }
+
+    private protected override void ApplyOptions()
+    {
+        (Interaction.MustEnclose, Interaction.AspectRatio) = (MustEnclose, AspectRatio);
+        Interaction.Pan.Kinds = HoldsOnTouch ? PointerKinds.Mouse : PointerKinds.All;
+        if (!_selection!.Items.SequenceEqual(Items))
+        {
+            Interaction.Cancel();
+        }
+
+        if (Interaction.Area.Value is null)
+        {
+            _selection.Reset(Items, Selected);
+        }
+    }
+
+    private void Draw(Box? area)
+    {
+        var box = area ?? default;
+        (string Name, string? Value)[] styles =
+        [
+            ("display", area is null ? "none" : null),
+            ("left", Json.Px(box.X)),
+            ("top", Json.Px(box.Y)),
+            ("width", Json.Px(box.Width)),
+            ("height", Json.Px(box.Height)),
+        ];
+        Array.ForEach(styles, style => Browser.Style(style.Name, style.Value, ".tactus-marquee-box"));
+    }
+
+    private void Choose(int? index, bool toggles)
+    {
+        if (IsEnabled)
+        {
+            _selection!.Choose(index, toggles);
+            Commit();
+        }
+    }
+
+    private void Commit()
+    {
+        Selected = _selection!.ToSet();
+        Watch(SelectedChanged.InvokeAsync(Selected));
+        StateHasChanged();
+    }
+}

@@ -1,0 +1,56 @@
+using Microsoft.AspNetCore.Components.Rendering;
+using Tactus.Signals;
+
+namespace Tactus.Blazor;
+
+/// <summary>
+/// A handle that is slid to the end of a track to confirm something. Its content is the label. It completes once, until
+/// <see cref="Reset"/>, and has the attribute <c>data-completed</c> meanwhile. To a screen reader it is a button.
+/// </summary>
+public sealed class SlideToAction : InteractionArea<SlideInteraction>
+{
+    private const double HandleInsetPx = 4;
+
+    /// <inheritdoc cref="SlideInteraction.Completed"/>
+    [Parameter]
+    public EventCallback OnCompleted { get; set; }
+
+    private protected override IEnumerable<(string, object?)> OwnAttributes =>
+    [
+        ("class", "tactus-slide"),
+        ("role", "button"),
+        ("tabindex", "0"),
+        ("aria-disabled", !IsEnabled || Interaction.IsCompleted.Value ? "true" : null),
+        ("data-completed", Interaction.IsCompleted.Value),
+    ];
+
+    /// <inheritdoc cref="SlideInteraction.Reset"/>
+    public void Reset() => Interaction.Reset();
+
+    private protected override void BuildContent(RenderTreeBuilder builder)
+    {
+        builder.AddMarkupContent(0, """<div class="tactus-slide-fill"></div>""");
+        builder.OpenElement(1, "span");
+        builder.AddAttribute(2, "class", "tactus-slide-label");
+        builder.AddContent(3, ChildContent);
+        builder.CloseElement();
+        builder.AddMarkupContent(4, """<div class="tactus-slide-handle" aria-hidden="true"></div>""");
+    }
+
+    private protected override SlideInteraction Create()
+    {
+        var handle = AddPart(".tactus-slide-handle");
+        var slide = new SlideInteraction(handle, Host.Frames, () => Browser.Size.X - handle.Size.X - (2 * HandleInsetPx))
+        {
+            FromRoot = Browser.FromRoot,
+        };
+        slide.Progress.Subscribe(progress => Browser.Style("--tactus-progress", Json.Number(progress)));
+        slide.IsDragging.Subscribe(isDragging => Host.CancelOnEscape(slide, isDragging));
+        slide.IsCompleted.Pairwise().Subscribe(_ => StateHasChanged()).AddTo(Bag);
+        slide.Completed.Subscribe(_ => Watch(OnCompleted.InvokeAsync()));
+        OfferKeys(slide, InteractionKey.Left, InteractionKey.Right, InteractionKey.Enter, InteractionKey.Space, InteractionKey.End, InteractionKey.Home);
+        return slide;
+    }
+
+    private protected override void ApplyOptions() => (Browser.Options.IsButton, Browser.FollowsLines) = (true, true);
+}
