@@ -53,7 +53,7 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     }
 
     /// <summary>Runs an action on the renderer's context, where a fault is this component's. It may be called from any thread.</summary>
-    internal void Dispatch(Action action, bool later) => Watch(InvokeAsync(async () =>
+    internal void Dispatch(Action action, bool later) => Watch(() => InvokeAsync(async () =>
     {
         if (later)
         {
@@ -64,11 +64,11 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     }));
 
     /// <summary>Lets a callback run on without being waited for, and hands a fault to the error boundary.</summary>
-    internal async void Watch(Task task)
+    internal async void Watch(Func<Task> start)
     {
         try
         {
-            await task;
+            await start();
         }
         catch (Exception exception)
         {
@@ -114,7 +114,7 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     private protected BrowserElement AddPart(string selector) => AddElement(Browser, selector, selector);
 
     private protected void Raise<T>(Signal<T> signal, Func<EventCallback<T>> callback) =>
-        signal.Subscribe(value => Watch(callback().InvokeAsync(value))).AddTo(Bag);
+        signal.Subscribe(value => Watch(() => callback().InvokeAsync(value))).AddTo(Bag);
 
     private BrowserElement AddElement(BrowserElement? parent, string name, string? selector)
     {

@@ -71,8 +71,8 @@ public abstract class Gesture : ComponentBase, IDisposable
     {
         var area = Area ?? throw new InvalidOperationException($"A {GetType().Name} must be inside a GestureArea.");
         area.Element.Add(Recognizer);
-        Recognizer.Events.Subscribe(e => area.Watch(CallbackFor(e.State).InvokeAsync(e)));
-        Recognizer.Failed.Subscribe(failure => area.Watch(OnFailed.InvokeAsync(failure)));
+        Recognizer.Events.Subscribe(e => area.Watch(() => CallbackFor(e.State).InvokeAsync(e)));
+        Recognizer.Failed.Subscribe(failure => area.Watch(() => OnFailed.InvokeAsync(failure)));
     }
 
     /// <inheritdoc/>

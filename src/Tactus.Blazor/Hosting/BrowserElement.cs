@@ -23,7 +23,9 @@ internal sealed class BrowserElement : GestureElement
 
     public AreaOptions Options { get; } = new();
 
-    /// <summary>Whether its own space is mirrored for right-to-left text, so that its items or its track always run towards greater x.</summary>
+    /// <summary>
+    /// Whether its own space is mirrored for right-to-left text, so that its items or its track always run towards greater x.
+    /// </summary>
     public bool FollowsLines { get; set; }
 
     public Placement Placement { get; set; } = Placement.Unknown;

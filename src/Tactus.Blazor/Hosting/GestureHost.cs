@@ -134,6 +134,8 @@ public sealed class GestureHost
             : Clock.CreateTimer(_ => Dispatch(Inbox.Reset), null, LongestSilence, Timeout.InfiniteTimeSpan);
     }
 
+    internal void Fault(Exception exception) => _dispatcher?.Watch(() => Task.FromException(exception));
+
     /// <summary>Does some work on the renderer's context, and then tells the browser what came of it.</summary>
     internal void Run(Action work)
     {

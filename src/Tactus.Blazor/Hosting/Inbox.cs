@@ -27,22 +27,22 @@ internal sealed class Inbox(GestureHost host)
     public int[]? Over(Vec2 point) =>
         _contacts.Values.Where(contact => contact.Over is not null).MinBy(contact => (contact.Sample.Position - point).Length)?.Over;
 
-    /// <exception cref="FormatException">The batch is not valid. All gestures have been cancelled.</exception>
+    /// <exception cref="BadBatchException">The batch is not valid. All gestures have been cancelled.</exception>
     [JSInvokable]
     public void Receive(string batch) => host.Run(() =>
     {
         try
         {
-            Array.ForEach(Parse(batch), Act);
+            Array.ForEach(Parse(batch), message => Guard(() => Act(message)));
         }
-        catch (FormatException exception)
+        catch (BadBatchException exception)
         {
-            Reset();
-            throw new FormatException($"Tactus refused a batch of input: {exception.Message}.", exception);
+            Guard(Reset);
+            throw new BadBatchException($"Tactus refused a batch of input: {exception.Message}.", exception);
         }
 
-        host.Engine.Advance(host.Engine.Now);
-        ReportPlaces();
+        Guard(() => host.Engine.Advance(host.Engine.Now));
+        Guard(ReportPlaces);
         host.Heard();
     });
 
@@ -69,12 +69,12 @@ internal sealed class Inbox(GestureHost host)
         try
         {
             return batch is not { Length: <= LargestBatchChars }
-                ? throw new FormatException($"it is longer than the limit of {LargestBatchChars} characters")
-                : JsonSerializer.Deserialize(batch, MessageJson.Default.MessageArray) ?? throw new FormatException("it is null");
+                ? throw new BadBatchException($"it is longer than the limit of {LargestBatchChars} characters")
+                : JsonSerializer.Deserialize(batch, MessageJson.Default.MessageArray) ?? throw new BadBatchException("it is null");
         }
         catch (Exception exception) when (exception is JsonException or NotSupportedException)
         {
-            throw new FormatException("it is not a list of known messages", exception);
+            throw new BadBatchException("it is not a list of known messages", exception);
         }
     }
 
@@ -87,7 +87,20 @@ internal sealed class Inbox(GestureHost host)
 
         items.AddRange(message.From == items.Count && items.Count + message.Boxes.Length <= MostItems
             ? message.Boxes.Select(Placement.BoxOf)
-            : throw new FormatException($"items must come in order, and the limit is {MostItems}"));
+            : throw new BadBatchException($"items must come in order, and the limit is {MostItems}"));
+    }
+
+    // What the application's handlers throw is for its error boundary, and costs it none of the batch's other input.
+    private void Guard(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception exception) when (exception is not BadBatchException)
+        {
+            host.Fault(exception);
+        }
     }
 
     private void Act(Message message)
@@ -155,7 +168,7 @@ internal sealed class Inbox(GestureHost host)
 
         if (_contacts.Count > MostPointers || _hovering.Count > MostPointers)
         {
-            throw new FormatException($"it has more pointers at once than the limit of {MostPointers}");
+            throw new BadBatchException($"it has more pointers at once than the limit of {MostPointers}");
         }
 
         if (_contacts.TryGetValue(sample.Id, out var contact))
@@ -164,7 +177,8 @@ internal sealed class Inbox(GestureHost host)
             LatestOver = contact.Over ?? LatestOver;
         }
 
-        host.Engine.Send(sample, message.Control is NativeRole.Click or NativeRole.Drag ? area?.Control(message.Control) : area);
+        var target = message.Control is NativeRole.Click or NativeRole.Drag ? area?.Control(message.Control) : area;
+        Guard(() => host.Engine.Send(sample, target));
         if (contact is not null && sample.Phase is PointerPhase.Up or PointerPhase.Cancel or PointerPhase.Hover)
         {
             Enforce(contact);
@@ -184,7 +198,7 @@ internal sealed class Inbox(GestureHost host)
                 Pressure = m.Pressure,
                 Scroll = (m.Dx, m.Dy),
             }
-            : throw new FormatException($"a value of pointer {m.Id} is out of range");
+            : throw new BadBatchException($"a value of pointer {m.Id} is out of range");
 
     private void Enforce(Contact contact)
     {

@@ -41,7 +41,8 @@ internal sealed record PointerMessage(
 /// <param name="Around">What it is to stay within, in the space of <paramref name="Rest"/>.</param>
 /// <param name="IsRightToLeft">Whether its lines run from the right.</param>
 internal sealed record PlaceMessage(
-    int Id, double[] Size, double[] Scroll, double[] Matrix, double[] Rest, double[][] Scrollers, double[]? Around = null, bool IsRightToLeft = false)
+    int Id, double[] Size, double[] Scroll, double[] Matrix, double[] Rest, double[][] Scrollers, double[]? Around =
+        null, bool IsRightToLeft = false)
     : Message;
 
 /// <summary>The boxes of an area's items in its content's space, from an index on. The first part replaces all.</summary>
@@ -59,6 +60,8 @@ internal sealed record ResetMessage : Message;
 
 /// <summary>The browser is still there, though its pointers are still.</summary>
 internal sealed record BeatMessage : Message;
+
+internal sealed class BadBatchException(string message, Exception? inner = null) : FormatException(message, inner);
 
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,

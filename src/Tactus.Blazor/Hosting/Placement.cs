@@ -13,7 +13,7 @@ internal sealed record Placement(Vec2 Size, Vec2 Scroll, Matrix3x2 Matrix, Matri
 
     public bool IsRightToLeft { get; private init; }
 
-    /// <exception cref="FormatException">A list has the wrong length, or a number is out of range.</exception>
+    /// <exception cref="BadBatchException">A list has the wrong length, or a number is out of range.</exception>
     public static Placement Read(PlaceMessage place) => new(
         BoxOf([0, 0, .. place.Size]).Size,
         BoxOf([.. place.Scroll, 0, 0]).TopLeft,
@@ -28,7 +28,7 @@ internal sealed record Placement(Vec2 Size, Vec2 Scroll, Matrix3x2 Matrix, Matri
 
     public static Box BoxOf(double[] numbers) => Checked(numbers, 4) is [var x, var y, >= 0 and var width, >= 0 and var height]
         ? new Box(x, y, width, height)
-        : throw new FormatException("a box has a negative size");
+        : throw new BadBatchException("a box has a negative size");
 
     public Vec2 ToRoot(Vec2 point) => Apply(Matrix, point);
 
@@ -42,7 +42,7 @@ internal sealed record Placement(Vec2 Size, Vec2 Scroll, Matrix3x2 Matrix, Matri
     private static double[] Checked(double[]? numbers, int count) =>
         numbers?.Length == count && Array.TrueForAll(numbers, number => Math.Abs(number) <= LargestNumber)
             ? numbers
-            : throw new FormatException($"{count} numbers within 1e9 of zero were expected");
+            : throw new BadBatchException($"{count} numbers within 1e9 of zero were expected");
 
     private static Matrix3x2 MatrixOf(double[] numbers)
     {

@@ -23,7 +23,11 @@ internal sealed class BrowserList(BrowserElement element, Func<IList> items, Fun
             .OfType<int>().Distinct().Order()];
         var runs = starts.Zip(starts.Skip(1)).Where(run => arrangement.ShiftOf(run.First) != 0).Select(JsonNode (run) =>
             Json.List(run.First, run.Second, ToCss(arrangement.ShiftOf(run.First))));
-        element.Show("arrange", string.Empty, arrangement.Hidden, Json.List(runs), arrangement.Animates);
+        element.Show("arrange", string.Empty, arrangement.Hidden, Json.List(runs));
+        if (!arrangement.Animates)
+        {
+            element.Do("settle");
+        }
     }
 
     public void Reveal(int index, bool focus)
@@ -32,5 +36,6 @@ internal sealed class BrowserList(BrowserElement element, Func<IList> items, Fun
         element.Do("reveal", index, focus);
     }
 
-    private string ToCss(double shift) => Axis == Axis.Y ? $"0 {Json.Px(shift)}" : Json.Px(element.Placement.IsRightToLeft ? -shift : shift);
+    private string ToCss(double shift) =>
+        Axis == Axis.Y ? $"0 {Json.Px(shift)}" : Json.Px(element.Placement.IsRightToLeft ? -shift : shift);
 }

@@ -110,7 +110,7 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
     private void Commit()
     {
         Selected = _selection!.ToSet();
-        Watch(SelectedChanged.InvokeAsync(Selected));
+        Watch(() => SelectedChanged.InvokeAsync(Selected));
         StateHasChanged();
     }
 }

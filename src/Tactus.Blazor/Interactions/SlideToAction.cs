@@ -47,8 +47,9 @@ public sealed class SlideToAction : InteractionArea<SlideInteraction>
         slide.Progress.Subscribe(progress => Browser.Style("--tactus-progress", Json.Number(progress)));
         slide.IsDragging.Subscribe(isDragging => Host.CancelOnEscape(slide, isDragging));
         slide.IsCompleted.Pairwise().Subscribe(_ => StateHasChanged()).AddTo(Bag);
-        slide.Completed.Subscribe(_ => Watch(OnCompleted.InvokeAsync()));
-        OfferKeys(slide, InteractionKey.Left, InteractionKey.Right, InteractionKey.Enter, InteractionKey.Space, InteractionKey.End, InteractionKey.Home);
+        slide.Completed.Subscribe(_ => Watch(() => OnCompleted.InvokeAsync()));
+        OfferKeys(slide, InteractionKey.Left, InteractionKey.Right, InteractionKey.Enter, InteractionKey.Space, InteractionKey.End,
+            InteractionKey.Home);
         return slide;
     }
 

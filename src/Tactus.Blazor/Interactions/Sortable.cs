@@ -28,7 +28,8 @@ public sealed class Sortable<T> : DragDropArea<T>
 
     private protected override IEnumerable<(string, object?)> OwnAttributes => [("role", "list"), ("aria-label", Label)];
 
-    private IList List => Items as IList ?? throw new InvalidOperationException($"A {Items.GetType().Name} is no IList. Give Items a List.");
+    private IList List =>
+        Items as IList ?? throw new InvalidOperationException($"A {Items.GetType().Name} is no IList. Give Items a List.");
 
     private protected override void BuildContent(RenderTreeBuilder builder)
     {

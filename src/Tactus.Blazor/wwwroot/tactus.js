@@ -126,7 +126,8 @@ export function connect(host) {
       await Promise.race([
         host.invokeMethodAsync('Receive', `[${batch}]`),
         new Promise((_, reject) => timer = setTimeout(reject, patienceMs))]);
-    } catch {
+    } catch (error) {
+      if (error) console.error(error);
       contacts.clear();
       queue = [{ type: 'reset' }]; // The next beat sends it, until the connection is back.
       return;
@@ -348,11 +349,15 @@ export function connect(host) {
     style: (area, selector, name, value) => partOf(area, selector)?.style.setProperty(name, value ?? ''),
     attribute: (area, name, value) => value === null ? area.element.removeAttribute(name) : area.element.setAttribute(name, value),
     select: (area, index, isSelected) => (area.items ??= itemsOf(area.element))[index]?.setAttribute('aria-selected', isSelected),
-    arrange: (area, hidden, shifts, animates) => itemsOf(area.element).forEach(({ style }, index) => {
-      style.transition = animates ? '' : 'none';
+    arrange: (area, hidden, shifts) => itemsOf(area.element).forEach(({ style }, index) => {
       style.translate = shifts.find(([from, to]) => index >= from && index < to)?.[2] ?? '';
       style.opacity = index === hidden ? 0 : '';
     }),
+    settle(area) {
+      itemsOf(area.element).forEach(item => item.style.translate = '');
+      itemsOf(area.element).flatMap(item => item.getAnimations())
+        .filter(animation => animation.transitionProperty === 'translate').forEach(animation => animation.finish());
+    },
     reveal: (area, index, focus) => {
       const item = itemsOf(area.element)[index];
       item?.scrollIntoView({ block: 'nearest', inline: 'nearest' });

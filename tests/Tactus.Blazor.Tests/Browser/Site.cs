@@ -1,0 +1,60 @@
+using Tactus.Blazor.Tests;
+
+[assembly: AssemblyFixture(typeof(Site))]
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
+
+namespace Tactus.Blazor.Tests;
+
+/// <summary>The sample on loopback, as WebAssembly at / and under Blazor Server at /server, and one browser for all tests.</summary>
+public sealed class Site : IAsyncDisposable
+{
+    private readonly Dictionary<bool, IPage> _pages = [];
+    private WebApplication? _app;
+    private IPlaywright? _playwright;
+    private IBrowser? _browser;
+
+    /// <summary>The page of one of the two. It is opened once, since loading .NET takes longer than most tests.</summary>
+    public async Task<IPage> Open(bool onServer)
+    {
+        var chromium = Programs.FindOrSkip("chromium");
+        _app ??= await Serve();
+        _playwright ??= await Playwright.CreateAsync();
+        _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
+        SetDefaultExpectTimeout(30_000);
+        if (!_pages.TryGetValue(onServer, out var page))
+        {
+            page = _pages[onServer] = await _browser.NewPageAsync(new()
+            {
+                BaseURL = _app.Urls.Single(),
+                HasTouch = true,
+                ViewportSize = new() { Width = 1200, Height = 900 },
+            });
+            await (onServer ? Task.CompletedTask : page.Clock.InstallAsync());
+            await page.GotoAsync(onServer ? "/server" : "/");
+        }
+
+        return page;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await (_browser?.DisposeAsync() ?? default);
+        _playwright?.Dispose();
+        await (_app?.DisposeAsync() ?? default);
+    }
+
+    private static async Task<WebApplication> Serve()
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = typeof(Site).Assembly.GetName().Name });
+        builder.WebHost.UseUrls("http://127.0.0.1:0").UseStaticWebAssets();
+        builder.Logging.SetMinimumLevel(LogLevel.Error);
+        builder.Services.AddRazorComponents(options => options.DetailedErrors = true).AddInteractiveServerComponents();
+        var app = builder.Build();
+        app.UseAntiforgery();
+        app.MapStaticAssets();
+        app.MapRazorComponents<ServerPage>().AddInteractiveServerRenderMode();
+        app.MapFallbackToFile("index.html");
+        await app.StartAsync();
+        return app;
+    }
+}
