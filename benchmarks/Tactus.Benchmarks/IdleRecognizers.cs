@@ -1,0 +1,47 @@
+namespace Tactus.Benchmarks;
+
+/// <summary>A press, 30 moves and a lift on one element among many. The host names the target, as both of ours do.</summary>
+[MemoryDiagnoser]
+public class IdleRecognizers
+{
+    private GestureEngine _engine = null!;
+    private GestureElement _target = null!;
+    private int _ended;
+
+    [GlobalSetup(Target = nameof(Ours))]
+    public void SetUpMany() => SetUp(100_000);
+
+    [GlobalSetup(Target = nameof(WithTen))]
+    public void SetUpTen() => SetUp(10);
+
+    [Benchmark]
+    public int Ours() => Drag();
+
+    [Benchmark(Baseline = true)]
+    public int WithTen() => Drag();
+
+    private void SetUp(int others)
+    {
+        var root = new SceneElement(Box.Unbounded);
+        _target = root.AddChild(new SceneElement(new Box(0, 0, 100, 100)));
+        _target.Pan().Ended.Subscribe(_ => _ended++);
+        for (var i = 0; i < others; i++)
+        {
+            root.AddChild(new SceneElement(new Box(200 + (i % 300 * 50), i / 300 * 50, 40, 40))).Pan();
+        }
+
+        _engine = new GestureEngine(root);
+        Expect.After(1, Drag, () => _ended == 1);
+    }
+
+    private int Drag()
+    {
+        for (var i = 0; i < 32; i++)
+        {
+            var phase = i == 0 ? PointerPhase.Down : i < 31 ? PointerPhase.Move : PointerPhase.Up;
+            _engine.Send(new PointerSample(_engine.Now + TwoFingers.FrameTime, phase, 1, (50 + (4 * i), 50)), _target);
+        }
+
+        return _ended;
+    }
+}
