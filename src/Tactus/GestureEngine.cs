@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -27,7 +28,7 @@ public sealed class GestureEngine
     {
         ArgumentNullException.ThrowIfNull(root);
         Root = root;
-        _arena = new Arena(_outbox, Run);
+        _arena = new Arena(_outbox, Flush);
         _router = new PointerRouter(this, _arena);
         _frame = new Frame(_router);
     }
@@ -85,7 +86,7 @@ public sealed class GestureEngine
     public void Send(PointerSample sample)
     {
         sample.ThrowIfFaulty(nameof(sample));
-        Submit(new(Verb.HitTestAndSend, sample));
+        Submit(Verb.HitTestAndSend, sample);
     }
 
     /// <summary>Takes a sample from a host that does its own hit testing.</summary>
@@ -102,7 +103,7 @@ public sealed class GestureEngine
             throw new ArgumentException("The target is not within the engine's root.", nameof(target));
         }
 
-        Submit(new(Verb.Send, sample, target));
+        Submit(Verb.Send, sample, target);
     }
 
     /// <summary>
@@ -116,17 +117,17 @@ public sealed class GestureEngine
             throw Check.Refuse(nameof(time), time, "within 20,000 years of zero");
         }
 
-        Submit(new(Verb.Advance, new PointerSample { Time = time }));
+        Submit(Verb.Advance, new PointerSample { Time = time });
     }
 
     /// <summary>Cancels every pointer that is down or hovering, as when the window loses the input.</summary>
-    public void CancelPointers() => Submit(new(Verb.CancelPointers, default));
+    public void CancelPointers() => Submit(Verb.CancelPointers, default);
 
     /// <summary>Runs an action once all that is due has been delivered: at once, unless a handler is running.</summary>
     public void Defer(Action action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        Submit(new(Verb.Call, default, Action: action));
+        Submit(Verb.Call, default, action: action);
     }
 
     /// <summary>
@@ -135,26 +136,21 @@ public sealed class GestureEngine
     /// </summary>
     public PointerClaim ClaimOn(in PointerSample sample) => _router.ClaimOn(sample.Id, sample.AsWheelMeans().Phase);
 
-    private void Submit(in Request request)
-    {
-        _requests.Enqueue(request);
-        Run();
-    }
-
-    private void Run()
+    private void Submit(Verb verb, in PointerSample sample, GestureElement? target = null, Action? action = null)
     {
         if (_isRunning)
         {
+            Postpone(verb, sample, target, action);
             return;
         }
 
         _isRunning = true;
         try
         {
-            _arena.Settle();
-            while (_requests.TryDequeue(out var request))
+            Execute(verb, sample, target, action);
+            while (_requests.Count > 0)
             {
-                Execute(request);
+                ExecutePostponed();
             }
         }
         finally
@@ -165,48 +161,85 @@ public sealed class GestureEngine
         _outbox.ThrowFaults();
     }
 
-    private void Execute(in Request request)
+    [MethodImpl(Rarely.Called)]
+    private void Postpone(Verb verb, in PointerSample sample, GestureElement? target, Action? action) =>
+        _requests.Enqueue(new(verb, sample, target, action));
+
+    [MethodImpl(Rarely.Called)]
+    private void ExecutePostponed()
     {
-        if (request.Verb == Verb.Call)
+        var next = _requests.Dequeue();
+        Execute(next.Verb, next.Sample, next.Target, next.Action);
+    }
+
+    // While the engine is at work it settles anyway.
+    private void Flush()
+    {
+        if (!_isRunning)
         {
-            _outbox.Run(request.Action!);
-            _arena.Settle();
-            return;
+            Submit(Verb.Call, default);
         }
+    }
 
-        if (request.Verb is Verb.Advance or Verb.CancelPointers)
+    private void Execute(Verb verb, in PointerSample sample, GestureElement? target, Action? action)
+    {
+        switch (verb)
         {
-            _frameWasCut |= _frame.IsOpen;
-            _frame.Close();
+            case Verb.Send or Verb.HitTestAndSend:
+                PassTime(sample.Time);
+                target = verb == Verb.HitTestAndSend && sample.NeedsTarget ? Root.HitTest(sample.Position) : target;
+                Accept(sample, target);
+                break;
+            case Verb.Advance:
+                CutFrame();
+                PassTime(sample.Time);
+                break;
+            case Verb.CancelPointers:
+                CutFrame();
+                CancelAll();
+                break;
+            default:
+                _outbox.Run(action);
+                _arena.Settle();
+                break;
         }
+    }
 
-        if (request.Verb == Verb.CancelPointers)
+    private void CutFrame()
+    {
+        _frameWasCut |= _frame.IsOpen;
+        _frame.Close();
+    }
+
+    [MethodImpl(Rarely.Called)]
+    private void CancelAll()
+    {
+        while (_router.Pointers.FirstOrDefault(pointer => pointer.Role != PointerRole.Wheel) is { Sample: var last })
         {
-            while (_router.Pointers.FirstOrDefault(pointer => pointer.Role != PointerRole.Wheel) is { Sample: var last })
-            {
-                Accept(new PointerSample(Now, PointerPhase.Cancel, last.Id, last.Position) { Kind = last.Kind }, null);
-            }
-
-            return;
-        }
-
-        PassTime(request.Sample.Time);
-        if (request.Verb != Verb.Advance)
-        {
-            var hitTest = request is { Verb: Verb.HitTestAndSend, Sample.NeedsTarget: true };
-            Accept(request.Sample with { Time = Now }, hitTest ? Root.HitTest(request.Sample.Position) : request.Target);
+            Accept(new PointerSample(Now, PointerPhase.Cancel, last.Id, last.Position) { Kind = last.Kind }, null);
         }
     }
 
     private void Accept(in PointerSample sample, GestureElement? target)
     {
-        if (sample.NeedsTarget)
+        if (sample.Phase == PointerPhase.Move && sample.Time == Now && !Accepted.HasSubscribers)
         {
-            ResolveNames(target);
+            _frame.Add(sample, null);
+        }
+        else
+        {
+            AcceptInFull(sample, target);
         }
 
-        _outbox.Emit(Accepted, new(sample, target, _frameWasCut));
         _frameWasCut = false;
+    }
+
+    [MethodImpl(Rarely.Called)]
+    private void AcceptInFull(in PointerSample given, GestureElement? target)
+    {
+        var sample = given with { Time = Now };
+        ResolveNames(sample.NeedsTarget ? target : null);
+        _outbox.Emit(Accepted, new(sample, target, _frameWasCut));
         _frame.Add(sample, target);
     }
 
@@ -247,5 +280,5 @@ public sealed class GestureEngine
         _arena.Now = time;
     }
 
-    private readonly record struct Request(Verb Verb, PointerSample Sample, GestureElement? Target = null, Action? Action = null);
+    private readonly record struct Request(Verb Verb, PointerSample Sample, GestureElement? Target, Action? Action);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Tactus;
@@ -145,16 +146,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
         Attempt? next = null;
         foreach (var attempt in Attempts)
         {
-            if (attempt is not { IsUndecided: true, ClaimedAt: not null })
-            {
-                continue;
-            }
-
-            if (FindObstacle(attempt) is null && attempt.FindHolder() is { } holder)
-            {
-                (attempt.Status, attempt.LastHeldBy) = (RecognizerStatus.Waiting, holder.Recognizer);
-            }
-            else if (next is null || attempt.Precedes(next))
+            if (attempt is { IsUndecided: true, ClaimedAt: not null } && !Hold(attempt) && (next is null || attempt.Precedes(next)))
             {
                 next = attempt;
             }
@@ -166,6 +158,19 @@ internal sealed class Arena(Outbox outbox, Action flush)
         }
 
         return next is not null;
+    }
+
+    /// <summary>Holds a claim that has to wait and may yet win, and returns whether it did.</summary>
+    [MethodImpl(Rarely.Called)]
+    private static bool Hold(Attempt claimant)
+    {
+        if (claimant.FindHolder() is not { } holder || FindObstacle(claimant) is not null)
+        {
+            return false;
+        }
+
+        (claimant.Status, claimant.LastHeldBy) = (RecognizerStatus.Waiting, holder.Recognizer);
+        return true;
     }
 
     private static GestureFailure? FindObstacle(Attempt claimant) =>
@@ -181,6 +186,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
         Defeat = loser.Is(Ties.WaitsFor, winner) ? Defeat.Waited : winner.Is(Ties.TakesOverFrom, loser) ? Defeat.TakenOver : Defeat.Rival,
     };
 
+    [MethodImpl(Rarely.Called)]
     private void Decide(Attempt claimant)
     {
         var recognizer = claimant.Recognizer;
@@ -214,10 +220,13 @@ internal sealed class Arena(Outbox outbox, Action flush)
         }
 
         winner.Seize(beatAControl);
-        Announce(winner, state);
         if (state == GestureState.Recognized)
         {
-            Conclude(winner, new GestureFailure { Reason = FailureReason.Cancelled });
+            End(winner, state);
+        }
+        else
+        {
+            Announce(winner, state);
         }
     }
 
@@ -227,14 +236,13 @@ internal sealed class Arena(Outbox outbox, Action flush)
         {
             if (attempt is { Status: RecognizerStatus.Active, IsOpen: false })
             {
-                Announce(attempt, GestureState.Ended);
-                Conclude(attempt, new GestureFailure { Reason = FailureReason.Cancelled });
+                End(attempt, GestureState.Ended);
                 return true;
             }
 
             if (attempt is { Status: RecognizerStatus.Active, HasNews: true })
             {
-                Announce(attempt, GestureState.Changed);
+                AnnounceChange(attempt);
                 return true;
             }
         }
@@ -242,11 +250,25 @@ internal sealed class Arena(Outbox outbox, Action flush)
         return false;
     }
 
+    private void AnnounceChange(Attempt attempt)
+    {
+        var e = attempt.Recognizer.Pointers.Measure(attempt, GestureState.Changed);
+        attempt.NoteAnnounced(e);
+        outbox.DeliverNow(e);
+    }
+
     private void Announce(Attempt attempt, GestureState state)
     {
         var e = attempt.Recognizer.Describe(attempt, state);
-        (attempt.Announced, attempt.HasNews) = ((e.Translation, e.Scale, e.Degrees), false);
+        attempt.NoteAnnounced(e);
         outbox.Post(e);
+    }
+
+    [MethodImpl(Rarely.Called)]
+    private void End(Attempt attempt, GestureState state)
+    {
+        Announce(attempt, state);
+        Conclude(attempt, new GestureFailure { Reason = FailureReason.Cancelled });
     }
 
     private void EndWait(Attempt attempt)

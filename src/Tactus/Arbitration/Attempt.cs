@@ -39,7 +39,7 @@ internal sealed class Attempt(Arena arena)
     public GestureEvent Outcome { get; set; }
 
     /// <summary>The totals of its last event, from which the next one's steps are taken.</summary>
-    public (Vec2 Translation, double Scale, double Degrees) Announced { get; set; }
+    public (Vec2 Translation, double Scale, double Degrees) Announced { get; private set; }
 
     public ReadOnlySpan<(Attempt Other, Ties Ties)> Links => CollectionsMarshal.AsSpan(_links);
 
@@ -84,6 +84,18 @@ internal sealed class Attempt(Arena arena)
             tenure.Grant(_holdsAs, term);
         }
     }
+
+    /// <summary>An event of an attempt that has finished, with its steps from the last one.</summary>
+    public GestureEvent DescribeOutcome(GestureState state) => Outcome with
+    {
+        State = state,
+        Time = arena.Now,
+        TranslationStep = Outcome.Translation - Announced.Translation,
+        ScaleStep = Outcome.Scale / Announced.Scale,
+        DegreesStep = Outcome.Degrees - Announced.Degrees,
+    };
+
+    public void NoteAnnounced(in GestureEvent e) => (Announced, HasNews) = ((e.Translation, e.Scale, e.Degrees), false);
 
     public bool Is(Ties any, Attempt other) => IndexOf(other) is >= 0 and var i && (_links[i].Ties & any) != 0;
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -41,42 +42,24 @@ internal sealed class Outbox
 
     public void Deliver()
     {
-        while (_order.TryDequeue(out var kind))
+        while (_order.Count > 0)
         {
-            switch (kind)
-            {
-                case Kind.Event:
-                    var e = _events.Dequeue();
-                    Emit(e.Recognizer.EventRelay, e);
-                    Emit(Events, e);
-                    break;
-                case Kind.Failure:
-                    var failure = _failures.Dequeue();
-                    Emit(failure.Recognizer.FailureRelay, failure);
-                    Emit(Failures, failure);
-                    break;
-                case Kind.Wait:
-                    Emit(Waits, _waits.Dequeue());
-                    break;
-                case Kind.Absence:
-                    Emit(Absences, _absences.Dequeue());
-                    break;
-            }
+            DeliverNext();
         }
+    }
+
+    /// <summary>Delivers an event that nothing is queued before, which spares each move two copies of it.</summary>
+    public void DeliverNow(in GestureEvent e)
+    {
+        Emit(e.Recognizer.EventRelay, e);
+        Emit(Events, e);
     }
 
     public void Emit<T>(Relay<T>? relay, in T value)
     {
-        try
+        if (relay is { HasSubscribers: true })
         {
-            if (relay is { HasSubscribers: true })
-            {
-                relay.Emit(value);
-            }
-        }
-        catch (Exception exception)
-        {
-            Keep(exception);
+            relay.Emit(value, ref _faults);
         }
     }
 
@@ -94,11 +77,43 @@ internal sealed class Outbox
         }
     }
 
-    public void Run(Action action) => Ask(static action => { action(); return true; }, action);
+    public void Run(Action? action)
+    {
+        try
+        {
+            action?.Invoke();
+        }
+        catch (Exception exception)
+        {
+            Keep(exception);
+        }
+    }
 
     public void Keep(Exception exception) => _faults.Add(exception);
 
     public void ThrowFaults() => _faults.ThrowIfAny();
+
+    [MethodImpl(Rarely.Called)]
+    private void DeliverNext()
+    {
+        switch (_order.Dequeue())
+        {
+            case Kind.Event:
+                DeliverNow(_events.Dequeue());
+                break;
+            case Kind.Failure:
+                var failure = _failures.Dequeue();
+                Emit(failure.Recognizer.FailureRelay, failure);
+                Emit(Failures, failure);
+                break;
+            case Kind.Wait:
+                Emit(Waits, _waits.Dequeue());
+                break;
+            case Kind.Absence:
+                Emit(Absences, _absences.Dequeue());
+                break;
+        }
+    }
 
     private void Post<T>(Kind kind, Queue<T> queue, in T value)
     {

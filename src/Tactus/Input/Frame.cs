@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Tactus;
 
 /// <summary>Gathers the samples that share a timestamp, so that fingers that move together are seen together.</summary>
@@ -22,17 +25,32 @@ internal sealed class Frame(PointerRouter router)
 
         if (sample.Phase != PointerPhase.Move)
         {
-            _held.Add((sample, target));
-            if (!IsOpen || EveryContactHasReported())
-            {
-                Close();
-            }
+            Hold(sample, target);
         }
     }
 
     public void Close()
     {
         router.ShowMoves();
+        if (_held.Count > 0)
+        {
+            ApplyHeld();
+        }
+    }
+
+    [MethodImpl(Rarely.Called)]
+    private void Hold(in PointerSample sample, GestureElement? target)
+    {
+        _held.Add((sample, target));
+        if (!IsOpen || EveryContactHasReported())
+        {
+            Close();
+        }
+    }
+
+    [MethodImpl(Rarely.Called)]
+    private void ApplyHeld()
+    {
         foreach (var (sample, target) in _held)
         {
             router.Apply(sample, target);
@@ -43,7 +61,7 @@ internal sealed class Frame(PointerRouter router)
 
     private bool Holds(long id)
     {
-        foreach (var held in _held)
+        foreach (ref readonly var held in CollectionsMarshal.AsSpan(_held))
         {
             if (held.Sample.Id == id)
             {
@@ -58,7 +76,7 @@ internal sealed class Frame(PointerRouter router)
     {
         for (var i = 0; i < router.Pointers.Count; i++)
         {
-            if (router.Pointers[i] is { Role: PointerRole.Contact, HasReported: false } silent && !Holds(silent.Sample.Id))
+            if (router.Pointers[i] is { Role: PointerRole.Contact, HasReported: false } silent && !Holds(silent.Id))
             {
                 return false;
             }

@@ -12,22 +12,36 @@ internal enum PointerRole
     Wheel,
 }
 
+/// <summary>What can change as a pointer moves.</summary>
+internal readonly record struct Reading(TimeSpan Time, Vec2 Position, ModifierKeys Modifiers, double? Pressure);
+
 /// <summary>What the engine knows of one pointer. Instances are pooled, so none may be kept past its end.</summary>
 internal sealed class Pointer
 {
-    private PointerSample _reported;
-    private Vec2 _start;
+    // A move only touches these few values, and not a whole sample.
+    private PointerSample _landing;
+    private Reading _seen;
+    private Reading _reported;
+    private double _driftSquared;
 
     public PointerRole Role { get; private set; }
 
-    /// <summary>The latest sample that recognizers may see. Moves of the open frame are not in it yet.</summary>
-    public PointerSample Sample { get; private set; }
+    public long Id => _landing.Id;
+
+    /// <summary>The sample that it landed with; for a wheel, with its latest scroll, scale and turn.</summary>
+    public ref readonly PointerSample Landing => ref _landing;
+
+    /// <summary>What recognizers may see of it. Moves of the open frame are not in that yet.</summary>
+    public ref readonly Reading Seen => ref _seen;
+
+    /// <summary>How it landed, and where it has been seen since.</summary>
+    public PointerSample Sample => _landing with { Time = _seen.Time, Position = _seen.Position, Modifiers = _seen.Modifiers, Pressure = _seen.Pressure };
 
     /// <summary>The position before the last closed frame.</summary>
     public Vec2 Previous { get; private set; }
 
     /// <summary>The farthest that the pointer has been from its start.</summary>
-    public double Drift { get; private set; }
+    public double Drift => Math.Sqrt(_driftSquared);
 
     /// <summary>Whether it has reported in the open frame.</summary>
     public bool HasReported { get; private set; }
@@ -53,24 +67,30 @@ internal sealed class Pointer
     {
         Tenure.Renew();
         Role = role;
-        Sample = _reported = sample;
-        Previous = _start = sample.Position;
-        Drift = 0;
+        _landing = sample;
+        _seen = _reported = new(sample.Time, sample.Position, sample.Modifiers, sample.Pressure);
+        (Previous, _driftSquared) = (sample.Position, 0);
         HasReported = HasMoved = false;
         QuietAt = null;
     }
 
     public void Report(in PointerSample sample)
     {
-        _reported = sample;
-        Drift = Math.Max(Drift, (sample.Position - _start).Length);
+        if (Role == PointerRole.Wheel)
+        {
+            _landing = sample with { Position = _landing.Position };
+        }
+
+        var away = sample.Position - _landing.Position;
+        _reported = new(sample.Time, sample.Position, sample.Modifiers, sample.Pressure);
+        _driftSquared = Math.Max(_driftSquared, away.Dot(away));
         HasReported = true;
     }
 
     public void CloseFrame()
     {
-        Previous = Sample.Position;
-        Sample = _reported;
+        Previous = _seen.Position;
+        _seen = _reported;
         HasMoved = HasReported;
         HasReported = false;
     }

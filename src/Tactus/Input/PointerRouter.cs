@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Tactus;
 
 /// <summary>Keeps the pointers, joins each to the recognizers under it, and tells those what it does.</summary>
@@ -22,7 +24,7 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
         get
         {
             TimeSpan? next = null;
-            foreach (var pointer in _pointers)
+            foreach (var pointer in CollectionsMarshal.AsSpan(_pointers))
             {
                 next = Deadline.Earlier(next, pointer.QuietAt);
             }
@@ -52,7 +54,7 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
         }
 
         HasMoves = false;
-        foreach (var pointer in _pointers)
+        foreach (var pointer in CollectionsMarshal.AsSpan(_pointers))
         {
             pointer.CloseFrame();
         }
@@ -84,7 +86,7 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
                 _lastLift = (sample.Id, contact.Tenure.ToClaim(isWanted: false));
 
                 // A mouse or pen is still there after its lift; a finger is not.
-                if (contact.Sample.Kind == PointerKind.Touch && Find(sample.Id, PointerRole.Hover) is { } finger)
+                if (contact.Landing.Kind == PointerKind.Touch && Find(sample.Id, PointerRole.Hover) is { } finger)
                 {
                     Lift(finger, sample);
                 }
@@ -257,7 +259,7 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
 
     private void Open(Recognizer recognizer, int depth, Pointer first)
     {
-        recognizer.Start(arena.Open(recognizer, depth), engine.Settings.For(first.Sample.Kind));
+        recognizer.Start(arena.Open(recognizer, depth), engine.Settings.For(first.Landing.Kind));
         foreach (var kept in _pointers)
         {
             if (first.Role == PointerRole.Contact && kept.KeptBy.Remove(recognizer) && kept.Path.Contains(recognizer.Element!))
@@ -322,7 +324,7 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
 
     private bool IsTouched(GestureElement element)
     {
-        foreach (var pointer in _pointers)
+        foreach (var pointer in CollectionsMarshal.AsSpan(_pointers))
         {
             if (pointer.Role == PointerRole.Contact && pointer.Path.Contains(element))
             {
@@ -335,9 +337,9 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
 
     private Pointer? Find(long id, PointerRole role, PointerPhase? phase = null)
     {
-        foreach (var pointer in _pointers)
+        foreach (var pointer in CollectionsMarshal.AsSpan(_pointers))
         {
-            if (pointer.Role == role && pointer.Sample.Id == id && (phase is null || pointer.Sample.Phase == phase))
+            if (pointer.Role == role && pointer.Id == id && (phase is null || pointer.Landing.Phase == phase))
             {
                 return pointer;
             }

@@ -49,7 +49,7 @@ public sealed class EdgePanRecognizer : ContinuousRecognizer
     {
         if (!HasBegun && Pointers.Translation.Length > Thresholds.Slop)
         {
-            BeginIfHeading(Measure().TranslationIn(Element!), Edge switch
+            BeginIfHeading(Element!.FromRoot(Pointers.Position) - Element.FromRoot(Pointers.Position - Pointers.Translation), Edge switch
             {
                 Edge.Left => Directions.Right,
                 Edge.Right => Directions.Left,

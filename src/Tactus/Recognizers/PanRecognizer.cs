@@ -46,6 +46,8 @@ public sealed class PanRecognizer : ContinuousRecognizer
     protected override Movements WantedMovements =>
         (MinPointers > 1 ? Movements.MultiTouch : Compass.MovementsOf(Allowed)) | (AcceptsScroll ? Movements.Scroll : Movements.None);
 
+    internal override Axis? KeptAxis => Axis;
+
     internal override Measures Measures => Measures.Velocity;
 
     private protected override int PointersNeeded => Pointers.IsWheel ? 1 : MinPointers;
@@ -84,12 +86,4 @@ public sealed class PanRecognizer : ContinuousRecognizer
 
     /// <inheritdoc/>
     protected override void OnUp(in PointerSample sample) => EndIfTooFew(Travel);
-
-    private protected override GestureEvent Measure()
-    {
-        var e = base.Measure();
-        return Axis is null ? e : e with { Translation = AlongAxis(e.Translation), Velocity = AlongAxis(e.Velocity) };
-    }
-
-    private Vec2 AlongAxis(Vec2 vector) => Axis == Tactus.Axis.X ? vector with { Y = 0 } : vector with { X = 0 };
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Tactus;
 
 /// <summary>The costly values, which a group works out only for recognizers that use them.</summary>
@@ -29,7 +31,9 @@ public sealed class PointerGroup
     private double _liftedDrift;
     private bool _hasEmptied;
     private int _groupedCount;
-    private PointerSample _latest;
+    private TimeSpan _time;
+    private ModifierKeys _modifiers;
+    private double? _pressure;
     private (PointerKind Kind, PointerButton Button) _device;
 
     internal PointerGroup(Measures measures)
@@ -77,7 +81,7 @@ public sealed class PointerGroup
         get
         {
             var drift = _liftedDrift;
-            foreach (var pointer in _pointers)
+            foreach (var pointer in All)
             {
                 drift = Math.Max(drift, pointer.Drift);
             }
@@ -86,12 +90,14 @@ public sealed class PointerGroup
         }
     }
 
+    private ReadOnlySpan<Pointer> All => CollectionsMarshal.AsSpan(_pointers);
+
     /// <summary>Starts the totals afresh from here, for a gesture that only starts once enough fingers are down.</summary>
     public void Restart()
     {
         StartPosition = Position = Focus;
         (Translation, Scale, Degrees, SpanChange) = (Vec2.Zero, 1, 0, 0);
-        _velocity?.Reset(_latest.Time, Vec2.Zero);
+        _velocity?.Reset(_time, Vec2.Zero);
     }
 
     /// <summary>The velocity in pixels a second at a time, which is usually the recognizer's <c>Now</c>.</summary>
@@ -108,8 +114,8 @@ public sealed class PointerGroup
     internal void Add(Pointer pointer, TimeSpan now, bool recentre)
     {
         _pointers.Add(pointer);
-        _latest = pointer.Sample with { Time = now };
-        _device = (_latest.Kind, _latest.Button);
+        (_time, _modifiers, _pressure) = (now, pointer.Seen.Modifiers, pointer.Seen.Pressure);
+        _device = (pointer.Landing.Kind, pointer.Landing.Button);
         IsWheel = pointer.Role == PointerRole.Wheel;
         Regroup(recentre);
         if (PeakCount == 0)
@@ -126,7 +132,7 @@ public sealed class PointerGroup
         _pointers.Remove(pointer);
         _liftedDrift = Math.Max(_liftedDrift, pointer.Drift);
         _hasEmptied |= Count == 0;
-        _latest = lift;
+        (_time, _modifiers, _pressure) = (lift.Time, lift.Modifiers, lift.Pressure);
     }
 
     /// <summary>Takes the fingers as they are now as the base for the next frame.</summary>
@@ -147,7 +153,7 @@ public sealed class PointerGroup
 
     internal void KeepFor(Recognizer recognizer)
     {
-        foreach (var pointer in _pointers)
+        foreach (var pointer in All)
         {
             pointer.KeptBy.Add(recognizer);
         }
@@ -157,7 +163,7 @@ public sealed class PointerGroup
     internal bool Follow(TimeSpan now)
     {
         Pointer? moved = null;
-        foreach (var pointer in _pointers)
+        foreach (var pointer in All)
         {
             moved = pointer.HasMoved ? pointer : moved;
         }
@@ -167,37 +173,52 @@ public sealed class PointerGroup
             return false;
         }
 
-        _latest = moved.Sample;
-        var step = IsWheel ? FollowWheel() : FollowFingers();
+        (_time, _modifiers, _pressure) = (now, moved.Seen.Modifiers, moved.Seen.Pressure);
+        var step = IsWheel ? FollowWheel(moved) : FollowFingers();
         Translation += step;
         Position += step;
         _velocity?.Add(now, Translation);
         return true;
     }
 
-    internal GestureEvent Measure(TimeSpan now, bool atPeak) => new()
+    /// <summary>The attempt's event as things stand. It is made in one piece, since copying it is much of a move's cost.</summary>
+    internal GestureEvent Measure(Attempt attempt, GestureState state)
     {
-        Position = Position,
-        StartPosition = StartPosition,
-        Focus = Focus,
-        Translation = Translation,
-        Velocity = VelocityAt(now),
-        Scale = Scale,
-        Degrees = Degrees,
-        PointerCount = atPeak ? PeakCount : _groupedCount,
-        Kind = _device.Kind,
-        IsWheel = IsWheel,
-        Button = _device.Button,
-        Modifiers = _latest.Modifiers,
-        Pressure = _latest.Pressure,
-    };
+        var (recognizer, now) = (attempt.Recognizer, attempt.Arena.Now);
+        var (axis, translation) = (recognizer.KeptAxis, Along(recognizer.KeptAxis, Translation));
+        return new()
+        {
+            Recognizer = recognizer,
+            State = state,
+            Time = now,
+            Position = Position,
+            StartPosition = StartPosition,
+            Focus = Focus,
+            Translation = translation,
+            TranslationStep = translation - attempt.Announced.Translation,
+            Velocity = Along(axis, VelocityAt(now)),
+            Scale = Scale,
+            ScaleStep = Scale / attempt.Announced.Scale,
+            Degrees = Degrees,
+            DegreesStep = Degrees - attempt.Announced.Degrees,
+            PointerCount = recognizer.IsContinuous ? _groupedCount : PeakCount,
+            Kind = _device.Kind,
+            IsWheel = IsWheel,
+            Button = _device.Button,
+            Modifiers = _modifiers,
+            Pressure = _pressure,
+        };
+    }
 
-    private Vec2 FollowWheel()
+    private static Vec2 Along(Axis? axis, Vec2 vector) => new(axis == Axis.Y ? 0 : vector.X, axis == Axis.X ? 0 : vector.Y);
+
+    private Vec2 FollowWheel(Pointer wheel)
     {
-        Focus = _latest.Position;
-        Rescale(_latest.Phase == PointerPhase.Magnify ? _latest.Scale : 1);
-        Degrees += _latest.Phase == PointerPhase.Rotate ? _latest.Degrees : 0;
-        return _latest.Phase == PointerPhase.Scroll ? _latest.Scroll : Vec2.Zero;
+        ref readonly var sample = ref wheel.Landing;
+        Focus = wheel.Seen.Position;
+        Rescale(sample.Phase == PointerPhase.Magnify ? sample.Scale : 1);
+        Degrees += sample.Phase == PointerPhase.Rotate ? sample.Degrees : 0;
+        return sample.Phase == PointerPhase.Scroll ? sample.Scroll : Vec2.Zero;
     }
 
     private Vec2 FollowFingers()
@@ -227,9 +248,9 @@ public sealed class PointerGroup
     private Vec2 FindCentroid()
     {
         var sum = Vec2.Zero;
-        foreach (var pointer in _pointers)
+        foreach (var pointer in All)
         {
-            sum += pointer.Sample.Position;
+            sum += pointer.Seen.Position;
         }
 
         return sum / Count;
@@ -237,10 +258,15 @@ public sealed class PointerGroup
 
     private double FindSpan()
     {
-        var sum = 0.0;
-        foreach (var pointer in _pointers)
+        if (All is [var one, var other])
         {
-            sum += (pointer.Sample.Position - Focus).Length;
+            return (one.Seen.Position - other.Seen.Position).Length;
+        }
+
+        var sum = 0.0;
+        foreach (var pointer in All)
+        {
+            sum += (pointer.Seen.Position - Focus).Length;
         }
 
         return 2 * sum / Count;
@@ -250,9 +276,9 @@ public sealed class PointerGroup
     private double FindTurn(Vec2 focusBefore)
     {
         var (sine, cosine) = (0.0, 0.0);
-        foreach (var pointer in _pointers)
+        foreach (var pointer in All)
         {
-            var (before, after) = (pointer.Previous - focusBefore, pointer.Sample.Position - Focus);
+            var (before, after) = (pointer.Previous - focusBefore, pointer.Seen.Position - Focus);
             sine += before.Cross(after);
             cosine += before.Dot(after);
         }

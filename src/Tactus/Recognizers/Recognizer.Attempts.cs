@@ -48,6 +48,9 @@ public abstract partial class Recognizer
 
     internal virtual Measures Measures => Measures.All;
 
+    /// <summary>The axis across which it reports zero, if any.</summary>
+    internal virtual Axis? KeptAxis => null;
+
     /// <summary>Whether it takes pointers that hover instead of those that are down.</summary>
     private protected virtual bool FollowsHover => false;
 
@@ -111,7 +114,7 @@ public abstract partial class Recognizer
 
     internal void Follow()
     {
-        if (OpenAttempt is { } attempt && Pointers.Follow(Now))
+        if (OpenAttempt is { } attempt && Pointers.Follow(attempt.Arena.Now))
         {
             attempt.HasNews = true;
             Call(Callback.Move, attempt.Arena);
@@ -159,23 +162,10 @@ public abstract partial class Recognizer
         OpenAttempt = attempt.IsOpen ? null : OpenAttempt;
     }
 
-    internal GestureEvent Describe(Attempt attempt, GestureState state)
-    {
-        var now = attempt.IsOpen ? Measure() : attempt.Outcome;
-        return now with
-        {
-            Recognizer = this,
-            State = state,
-            Time = attempt.Arena.Now,
-            TranslationStep = now.Translation - attempt.Announced.Translation,
-            ScaleStep = now.Scale / attempt.Announced.Scale,
-            DegreesStep = now.Degrees - attempt.Announced.Degrees,
-        };
-    }
+    internal GestureEvent Describe(Attempt attempt, GestureState state) =>
+        attempt.IsOpen ? Pointers.Measure(attempt, state) : attempt.DescribeOutcome(state);
 
     private protected virtual bool AcceptsContact(PointerKind kind) => true;
-
-    private protected virtual GestureEvent Measure() => Pointers.Measure(Now, atPeak: !IsContinuous);
 
     private protected void Claim(bool andFinish)
     {
@@ -187,7 +177,7 @@ public abstract partial class Recognizer
         attempt.ClaimedAt ??= arena.Now;
         if (andFinish)
         {
-            (attempt.Outcome, attempt.Deadline) = (Measure(), null);
+            (attempt.Outcome, attempt.Deadline) = (Pointers.Measure(attempt, GestureState.Ended), null);
             OpenAttempt = null;
         }
 

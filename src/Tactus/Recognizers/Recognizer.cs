@@ -75,7 +75,7 @@ public abstract partial class Recognizer
     protected internal virtual bool IsPassive => false;
 
     /// <summary>The pointers of the current attempt.</summary>
-    protected PointerGroup Pointers => field ??= new PointerGroup(Measures);
+    protected internal PointerGroup Pointers => field ??= new PointerGroup(Measures);
 
     /// <summary>The thresholds for the kind of pointer that started the current attempt.</summary>
     protected Thresholds Thresholds { get => field ??= new(); private set; }
@@ -174,5 +174,5 @@ public abstract partial class Recognizer
         }
     }
 
-    private protected Signal<GestureEvent> EventsIn(GestureState state) => Events.Where(e => e.State == state);
+    private protected Signal<GestureEvent> EventsIn(GestureState state) => new StateSignal(Events, state);
 }

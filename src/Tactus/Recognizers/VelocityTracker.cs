@@ -105,69 +105,66 @@ internal sealed class VelocityTracker
     /// <summary>The pixels a millisecond at the newest sample.</summary>
     private Vec2 Motion()
     {
-        var oldest = OldestOfRun();
-        var start = 1;
-        while (start < oldest && Newest.Ms - Back(start).Ms < LastMovementMs)
+        // One walk back through the present movement, which is at least one sample, and otherwise reaches across no pause.
+        // Time and position are taken from the newest sample, to keep precision.
+        var origin = Newest;
+        var fit = default(ParabolaFit);
+        var (lastMovement, lastMovementMs, laterMs) = (Vec2.Zero, 0.0, 0.0);
+        for (var age = 1; age < _count; age++)
         {
-            start++;
-        }
+            ref var sample = ref Back(age);
+            var (ms, away) = (sample.Ms - origin.Ms, sample.Position - origin.Position);
+            if (age > 1 && (ms < -FitMs || laterMs - ms > PauseMs))
+            {
+                break;
+            }
 
-        var lastMovement = (Newest.Position - Back(start).Position) / (Newest.Ms - Back(start).Ms);
-        if (oldest < 2)
-        {
-            return lastMovement;
+            if (laterMs > -LastMovementMs)
+            {
+                (lastMovement, lastMovementMs) = (away, ms);
+            }
+
+            fit.Add(ms, away);
+            laterMs = ms;
         }
 
         // The comparison also turns away the NaN of a degenerate fit.
-        var gain = Fit(oldest).Dot(lastMovement) / lastMovement.Dot(lastMovement);
+        lastMovement /= lastMovementMs;
+        var gain = fit.Count < 2 ? 1 : fit.Slope.Dot(lastMovement) / lastMovement.Dot(lastMovement);
         return gain > 1 ? lastMovement * Math.Min(gain, MaxFitGain) : lastMovement;
-    }
-
-    /// <summary>How many samples back the present movement reaches: at least one, and otherwise not across a pause.</summary>
-    private int OldestOfRun()
-    {
-        var age = 1;
-        while (age + 1 < _count && Newest.Ms - Back(age + 1).Ms <= FitMs && Back(age).Ms - Back(age + 1).Ms <= PauseMs)
-        {
-            age++;
-        }
-
-        return age;
-    }
-
-    /// <summary>The slope, at the newest sample, of the least-squares parabola through the samples back to a given one.</summary>
-    private Vec2 Fit(int oldest)
-    {
-        // Sums of powers of time t, alone and times position p. Both are taken from the newest sample, to keep precision.
-        double t1 = 0, t2 = 0, t3 = 0, t4 = 0;
-        Vec2 p0 = default, p1 = default, p2 = default;
-        var origin = Newest;
-        for (var age = 1; age <= oldest; age++)
-        {
-            var sample = Back(age);
-            var t = sample.Ms - origin.Ms;
-            var p = sample.Position - origin.Position;
-            var square = t * t;
-            t1 += t;
-            t2 += square;
-            t3 += square * t;
-            t4 += square * square;
-            p0 += p;
-            p1 += p * t;
-            p2 += p * square;
-        }
-
-        // Centring the sums removes the constant term and leaves two normal equations.
-        var mean = t1 / (oldest + 1);
-        var meanSquare = t2 / (oldest + 1);
-        var linear = t2 - (t1 * mean);
-        var mixed = t3 - (t2 * mean);
-        var quadratic = t4 - (t2 * meanSquare);
-        return (((p1 - (p0 * mean)) * quadratic) - ((p2 - (p0 * meanSquare)) * mixed)) / ((linear * quadratic) - (mixed * mixed));
     }
 
     private ref Sample Back(int age) => ref _ring[(_head - age) & (Capacity - 1)];
 
     /// <summary>Times in the ring strictly increase, so no interval is zero.</summary>
     private readonly record struct Sample(double Ms, Vec2 Position);
+
+    /// <summary>The least-squares parabola through the origin's sample and those that are added.</summary>
+    private struct ParabolaFit
+    {
+        // Sums of powers of time t, alone and times position p.
+        private double _t1, _t2, _t3, _t4;
+        private Vec2 _p0, _p1, _p2;
+
+        public int Count { get; private set; }
+
+        /// <summary>At time zero. Centring the sums removes the constant term, and leaves two normal equations.</summary>
+        public readonly Vec2 Slope
+        {
+            get
+            {
+                var (mean, meanSquare) = (_t1 / (Count + 1), _t2 / (Count + 1));
+                var (linear, mixed, quadratic) = (_t2 - (_t1 * mean), _t3 - (_t2 * mean), _t4 - (_t2 * meanSquare));
+                return (((_p1 - (_p0 * mean)) * quadratic) - ((_p2 - (_p0 * meanSquare)) * mixed)) / ((linear * quadratic) - (mixed * mixed));
+            }
+        }
+
+        public void Add(double t, Vec2 p)
+        {
+            var square = t * t;
+            (_t1, _t2, _t3, _t4) = (_t1 + t, _t2 + square, _t3 + (square * t), _t4 + (square * square));
+            (_p0, _p1, _p2) = (_p0 + p, _p1 + (p * t), _p2 + (p * square));
+            Count++;
+        }
+    }
 }

@@ -15,12 +15,15 @@ internal struct Faults
     /// <summary>Throws a lone exception with its own stack, or several as an aggregate, and forgets them.</summary>
     public void ThrowIfAny()
     {
-        if (_caught is not { } caught)
+        if (_caught is { } caught)
         {
-            return;
+            _caught = null;
+            Throw(caught);
         }
+    }
 
-        _caught = null;
+    private static void Throw(List<Exception> caught)
+    {
         if (caught is [var only])
         {
             ExceptionDispatchInfo.Throw(only);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tactus.Signals;
 
 /// <summary>A signal that you feed by hand. Each value goes to all subscribers, in the order they subscribed.</summary>
@@ -10,7 +12,9 @@ public sealed class Relay<T> : Signal<T>
 {
     private Subscription? _first;
     private Subscription? _last;
-    private Subscription? _nextInLine;
+
+    // Those disposed during a delivery stay in the list until it is over, so that walking it needs no bookkeeping.
+    private Stack<Subscription>? _leavers;
 
     // Subscriptions are numbered as they arrive, so this count, taken at an emit, marks off that value's audience.
     private long _arrivals;
@@ -27,17 +31,23 @@ public sealed class Relay<T> : Signal<T>
     /// <exception cref="AggregateException">Handlers threw more than once.</exception>
     public void Emit(T value)
     {
+        Faults faults = default;
+        Emit(value, ref faults);
+        faults.ThrowIfAny();
+    }
+
+    /// <summary>Emits, and leaves what handlers throw with the caller.</summary>
+    internal void Emit(in T value, ref Faults faults)
+    {
         if (_delivering)
         {
-            (_backlog ??= new()).Enqueue((value, _arrivals));
+            Postpone(value);
             return;
         }
 
-        Faults faults = default;
         _delivering = true;
         Deliver(value, _arrivals, ref faults);
-        DeliverBacklog(ref faults);
-        faults.ThrowIfAny();
+        Finish(ref faults);
     }
 
     /// <summary>Subscribes and greets the newcomer with a value of its own. What it emits in answer is queued as usual.</summary>
@@ -57,7 +67,7 @@ public sealed class Relay<T> : Signal<T>
 
         if (!wasDelivering)
         {
-            DeliverBacklog(ref faults);
+            Finish(ref faults);
         }
 
         if (faults.Any)
@@ -78,25 +88,13 @@ public sealed class Relay<T> : Signal<T>
         return subscription;
     }
 
-    private void DeliverBacklog(ref Faults faults)
+    private void Deliver(in T value, long audience, ref Faults faults)
     {
-        while (_backlog is not null && _backlog.TryDequeue(out var queued))
+        for (var subscription = _first; subscription is not null && subscription.Number < audience; subscription = subscription.Next)
         {
-            Deliver(queued.Value, queued.Audience, ref faults);
-        }
-
-        _delivering = false;
-    }
-
-    private void Deliver(T value, long audience, ref Faults faults)
-    {
-        _nextInLine = _first;
-        while (_nextInLine is { } subscription && subscription.Number < audience)
-        {
-            _nextInLine = subscription.Next;
             try
             {
-                subscription.Handler!(value);
+                subscription.Handler?.Invoke(value);
             }
             catch (Exception exception)
             {
@@ -105,15 +103,52 @@ public sealed class Relay<T> : Signal<T>
         }
     }
 
-    private void Unlink(Subscription subscription)
+    [MethodImpl(Rarely.Called)]
+    private void Postpone(in T value) => (_backlog ??= new()).Enqueue((value, _arrivals));
+
+    private void Finish(ref Faults faults)
     {
-        if (_nextInLine == subscription)
+        if (_backlog is not null || _leavers is not null)
         {
-            _nextInLine = subscription.Next;
+            CatchUp(ref faults);
         }
 
+        _delivering = false;
+    }
+
+    [MethodImpl(Rarely.Called)]
+    private void CatchUp(ref Faults faults)
+    {
+        while (_backlog?.Count > 0)
+        {
+            var (value, audience) = _backlog.Dequeue();
+            Deliver(value, audience, ref faults);
+        }
+
+        while (_leavers?.Count > 0)
+        {
+            Unlink(_leavers.Pop());
+        }
+    }
+
+    private void Remove(Subscription subscription)
+    {
+        if (_delivering)
+        {
+            (_leavers ??= new()).Push(subscription);
+        }
+        else
+        {
+            Unlink(subscription);
+        }
+    }
+
+    // A spent subscription that someone still holds must keep nothing else alive.
+    private void Unlink(Subscription subscription)
+    {
         LinkAfter(subscription.Previous) = subscription.Next;
         LinkBefore(subscription.Next) = subscription.Previous;
+        subscription.Previous = subscription.Next = null;
     }
 
     private ref Subscription? LinkAfter(Subscription? node) => ref node is null ? ref _first : ref node.Next;
@@ -127,19 +162,14 @@ public sealed class Relay<T> : Signal<T>
         public Subscription? Next;
         private Relay<T>? _relay = relay;
 
-        /// <summary>Never null while this is in the list.</summary>
         public Action<T>? Handler { get; private set; } = handler;
 
         public long Number => number;
 
         public void Dispose()
         {
-            _relay?.Unlink(this);
-
-            // A spent subscription that someone still holds must keep nothing else alive.
-            _relay = null;
-            Handler = null;
-            Previous = Next = null;
+            _relay?.Remove(this);
+            (_relay, Handler) = (null, null);
         }
     }
 }

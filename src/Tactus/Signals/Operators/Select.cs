@@ -9,8 +9,10 @@ public abstract partial class Signal<T>
     public Signal<TResult> Select<TResult>(Func<T, TResult> selector)
     {
         ArgumentNullException.ThrowIfNull(selector);
-        return new SelectSignal<T, TResult>(this, selector);
+        return Project(selector);
     }
+
+    internal virtual Signal<TResult> Project<TResult>(Func<T, TResult> selector) => new SelectSignal<T, TResult>(this, selector);
 }
 
 file sealed class SelectSignal<T, TResult>(Signal<T> source, Func<T, TResult> selector) : Signal<TResult>

@@ -6,6 +6,8 @@ internal abstract class Stage<TIn, TOut>(Action<TOut> handler) : IDisposable
     private Action<TOut>? _handler = handler;
     private IDisposable? _upstream;
 
+    protected bool IsConnected => _handler is not null;
+
     public IDisposable Attach(Signal<TIn> source)
     {
         _upstream = source.Connect(Receive);

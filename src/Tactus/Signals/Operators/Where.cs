@@ -16,6 +16,8 @@ file sealed class WhereSignal<T>(Signal<T> source, Func<T, bool> predicate) : Si
 {
     internal override IDisposable Connect(Action<T> handler) => new Filter(predicate, handler).Attach(source);
 
+    internal override Signal<TResult> Project<TResult>(Func<T, TResult> selector) => new Projected<TResult>(source, predicate, selector);
+
     private sealed class Filter(Func<T, bool> predicate, Action<T> handler) : Stage<T, T>(handler)
     {
         protected override void Receive(T value)
@@ -23,6 +25,24 @@ file sealed class WhereSignal<T>(Signal<T> source, Func<T, bool> predicate) : Si
             if (predicate(value))
             {
                 Forward(value);
+            }
+        }
+    }
+
+    /// <summary>The commonest pair of operators, in one stage.</summary>
+    private sealed class Projected<TResult>(Signal<T> source, Func<T, bool> predicate, Func<T, TResult> selector) : Signal<TResult>
+    {
+        internal override IDisposable Connect(Action<TResult> handler) => new FilterAndProjection(predicate, selector, handler).Attach(source);
+
+        private sealed class FilterAndProjection(Func<T, bool> predicate, Func<T, TResult> selector, Action<TResult> handler)
+            : Stage<T, TResult>(handler)
+        {
+            protected override void Receive(T value)
+            {
+                if (predicate(value) && IsConnected)
+                {
+                    Forward(selector(value));
+                }
             }
         }
     }
