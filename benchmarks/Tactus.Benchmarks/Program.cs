@@ -3,8 +3,9 @@ using Tactus.Benchmarks;
 
 if (args is ["--ratios"])
 {
-    return Ratios.Print();
+    Ratios.Print();
 }
-
-BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args);
-return 0;
+else
+{
+    BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args);
+}

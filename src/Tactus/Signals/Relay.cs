@@ -23,6 +23,8 @@ public sealed class Relay<T> : Signal<T>
 
     internal bool HasSubscribers => _first is not null;
 
+    private bool IsBehind => _backlog?.Count > 0 || _leavers?.Count > 0;
+
     /// <summary>Delivers a value. Called from one of this relay's handlers, it queues the value and returns.</summary>
     /// <remarks>
     /// A handler that throws stays subscribed and does not keep the value from the others. The outermost call rethrows its
@@ -31,9 +33,29 @@ public sealed class Relay<T> : Signal<T>
     /// <exception cref="AggregateException">Handlers threw more than once.</exception>
     public void Emit(T value)
     {
-        Faults faults = default;
-        Emit(value, ref faults);
-        faults.ThrowIfAny();
+        if (_delivering || _first is not { Next: null, Handler: { } only })
+        {
+            EmitToAll(value);
+            return;
+        }
+
+        // One subscriber is the usual case, and needs no walk and no list of faults.
+        _delivering = true;
+        try
+        {
+            only(value);
+        }
+        catch (Exception exception)
+        {
+            FinishAndThrow(exception);
+        }
+
+        if (IsBehind)
+        {
+            FinishAndThrow(null);
+        }
+
+        _delivering = false;
     }
 
     /// <summary>Emits, and leaves what handlers throw with the caller.</summary>
@@ -88,6 +110,27 @@ public sealed class Relay<T> : Signal<T>
         return subscription;
     }
 
+    [MethodImpl(Rarely.Called)]
+    private void EmitToAll(T value)
+    {
+        Faults faults = default;
+        Emit(value, ref faults);
+        faults.ThrowIfAny();
+    }
+
+    [MethodImpl(Rarely.Called)]
+    private void FinishAndThrow(Exception? first)
+    {
+        Faults faults = default;
+        if (first is not null)
+        {
+            faults.Add(first);
+        }
+
+        Finish(ref faults);
+        faults.ThrowIfAny();
+    }
+
     private void Deliver(in T value, long audience, ref Faults faults)
     {
         for (var subscription = _first; subscription is not null && subscription.Number < audience; subscription = subscription.Next)
@@ -108,7 +151,7 @@ public sealed class Relay<T> : Signal<T>
 
     private void Finish(ref Faults faults)
     {
-        if (_backlog is not null || _leavers is not null)
+        if (IsBehind)
         {
             CatchUp(ref faults);
         }
