@@ -33,7 +33,8 @@ internal sealed class HeadlessWindow
 
     public (PointerEventArgs One, PointerEventArgs Other)[] Moves { get; }
 
-    private PointerPressedEventArgs PressOf(int finger, Vec2 at) => new(Control, _fingers[finger], _window, at.ToPoint(), 0, default, default);
+    private PointerPressedEventArgs PressOf(int finger, Vec2 at) =>
+        new(Control, _fingers[finger], _window, at.ToPoint(), 0, default, default);
 
     private PointerEventArgs MoveOf(int finger, Vec2 to) =>
         new(InputElement.PointerMovedEvent, Control, _fingers[finger], _window, to.ToPoint(), 0, default, default);

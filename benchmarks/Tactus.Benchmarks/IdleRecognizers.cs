@@ -1,11 +1,10 @@
 namespace Tactus.Benchmarks;
 
-/// <summary>A press, 30 moves and a lift on one element among many. The host names the target, as both of ours do.</summary>
+/// <summary>A press, 30 moves and a lift on one element among many. It lies under the others, and the engine finds it.</summary>
 [MemoryDiagnoser]
 public class IdleRecognizers
 {
     private GestureEngine _engine = null!;
-    private GestureElement _target = null!;
     private int _ended;
 
     [GlobalSetup(Target = nameof(Ours))]
@@ -23,8 +22,7 @@ public class IdleRecognizers
     private void SetUp(int others)
     {
         var root = new SceneElement(Box.Unbounded);
-        _target = root.AddChild(new SceneElement(new Box(0, 0, 100, 100)));
-        _target.Pan().Ended.Subscribe(_ => _ended++);
+        root.AddChild(new SceneElement(new Box(0, 0, 100, 100))).Pan().Ended.Subscribe(_ => _ended++);
         for (var i = 0; i < others; i++)
         {
             root.AddChild(new SceneElement(new Box(200 + (i % 300 * 50), i / 300 * 50, 40, 40))).Pan();
@@ -39,7 +37,7 @@ public class IdleRecognizers
         for (var i = 0; i < 32; i++)
         {
             var phase = i == 0 ? PointerPhase.Down : i < 31 ? PointerPhase.Move : PointerPhase.Up;
-            _engine.Send(new PointerSample(_engine.Now + TwoFingers.FrameTime, phase, 1, (50 + (4 * i), 50)), _target);
+            _engine.Send(new PointerSample(_engine.Now + TwoFingers.FrameTime, phase, 1, (50 + (4 * i), 50)));
         }
 
         return _ended;

@@ -2,7 +2,9 @@ using Tactus.Traces;
 
 namespace Tactus.Benchmarks;
 
-/// <summary>A trace of a million samples, in two-finger gestures, from its bytes through the default scene. Times are for one sample.</summary>
+/// <summary>
+/// A trace of a million samples, in two-finger gestures, from its bytes through the default scene. Times are for one sample.
+/// </summary>
 [MemoryDiagnoser]
 public class Replay
 {

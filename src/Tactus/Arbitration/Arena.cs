@@ -46,7 +46,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
         attempt.Start(recognizer, depth);
         if (recognizer.Attempts is [.., var earlier])
         {
-            attempt.Tie(Ties.QueuesBehind, earlier);
+            attempt.TieFirmly(Ties.QueuesBehind, earlier);
         }
 
         // An attempt that has finished is not affected by those that start after it.
@@ -54,8 +54,8 @@ internal sealed class Arena(Outbox outbox, Action flush)
         {
             if (other.IsOpen)
             {
-                attempt.Tie(Applicable(recognizer.Relations.Towards(other.Recognizer), attempt, other), other);
-                other.Tie(Applicable(other.Recognizer.Relations.Towards(recognizer), other, attempt), attempt);
+                attempt.TieFirmly(Applicable(recognizer.Relations.Towards(other.Recognizer), attempt, other), other);
+                other.TieFirmly(Applicable(other.Recognizer.Relations.Towards(recognizer), other, attempt), attempt);
             }
         }
 
@@ -63,13 +63,23 @@ internal sealed class Arena(Outbox outbox, Action flush)
         return attempt;
     }
 
+    /// <summary>Whether two attempts that are both active, each on pointers of its own, would be rivals if they shared one.</summary>
+    public bool WouldClash(Attempt first, Attempt second)
+    {
+        if (first.Status != RecognizerStatus.Active || second.Status != RecognizerStatus.Active)
+        {
+            return false;
+        }
+
+        Introduce(first, second);
+        return !first.IsFriendOf(second);
+    }
+
     public void SharePointer(Attempt first, Attempt second)
     {
-        if (!first.Is(Ties.SharesPointerWith, second))
-        {
-            Introduce(second, first);
-            Introduce(first, second);
-        }
+        Introduce(first, second);
+        first.Tie(Ties.SharesPointerWith, second);
+        second.Tie(Ties.SharesPointerWith, first);
     }
 
     public void FireDeadlines()
@@ -133,12 +143,21 @@ internal sealed class Arena(Outbox outbox, Action flush)
     private static Ties Applicable(Ties ties, Attempt from, Attempt to) =>
         from.Recognizer.IsPassive ? Ties.None : to.Recognizer.IsPassive ? ties & Ties.After : ties;
 
-    private void Introduce(Attempt from, Attempt to)
+    private void Introduce(Attempt first, Attempt second)
+    {
+        if (!first.Is(Ties.WasAskedAbout, second))
+        {
+            Ask(second, first);
+            Ask(first, second);
+        }
+    }
+
+    private void Ask(Attempt from, Attempt to)
     {
         var asked = from.Recognizer.Relations.Ask(to.Recognizer, inbound: false, outbox)
             | to.Recognizer.Relations.Ask(from.Recognizer, inbound: true, outbox);
         var passive = from.Recognizer.IsPassive ? Ties.SimultaneousWith : Ties.None;
-        from.Tie(Applicable(asked, from, to) | passive | Ties.SharesPointerWith, to);
+        from.Tie(Applicable(asked, from, to) | passive | Ties.WasAskedAbout, to);
     }
 
     private bool SettleNextClaim()

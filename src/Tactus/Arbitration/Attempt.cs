@@ -99,23 +99,24 @@ internal sealed class Attempt(Arena arena)
 
     public bool Is(Ties any, Attempt other) => IndexOf(other) is >= 0 and var i && (_links[i].Ties & any) != 0;
 
-    public void Tie(Ties ties, Attempt other)
+    /// <summary>Adds ties that were declared, which never form a cycle by themselves. Answers that would complete one go.</summary>
+    public void TieFirmly(Ties ties, Attempt other)
     {
-        if ((ties & Ties.Holding) != 0 && other.IsHeldThrough(this, arena.NewSearch()))
+        var holds = (ties & Ties.Holding) != 0;
+        while (holds && other.FindLooseLink(this, arena.NewSearch()) is ({ } from, var i))
         {
-            ties &= ~Ties.Holding;
+            from._links[i] = (from._links[i].Other, from._links[i].Ties & ~Ties.Holding);
         }
 
-        if (IndexOf(other) is >= 0 and var i)
-        {
-            _links[i] = (other, _links[i].Ties | ties);
-        }
-        else if (ties != Ties.None)
-        {
-            _links.Add((other, ties));
-            other._links.Add((this, Ties.None));
-        }
+        Add(holds ? ties | Ties.Firm : ties, other);
     }
+
+    /// <summary>Adds ties that predicates have answered with, except any that would close a cycle.</summary>
+    public void Tie(Ties ties, Attempt other) =>
+        Add((ties & Ties.Holding) != 0 && other.FindLooseLink(this, arena.NewSearch()) is not null ? ties & ~Ties.Holding : ties, other);
+
+    public bool IsFriendOf(Attempt other) =>
+        Is(Ties.SimultaneousWith | Ties.After, other) || other.Is(Ties.SimultaneousWith | Ties.After, this);
 
     /// <summary>In a tie: the deeper element, then the higher tap count, then the order added.</summary>
     public bool Precedes(Attempt other) => Rank.CompareTo(other.Rank) < 0;
@@ -176,11 +177,7 @@ internal sealed class Attempt(Arena arena)
     private bool Excludes(Attempt other) =>
         other.Is(Ties.WaitsFor, this) || (IsRivalOf(other) && !other.Is(Ties.TakesOverFrom, this));
 
-    private bool IsRivalOf(Attempt other)
-    {
-        const Ties friendly = Ties.SimultaneousWith | Ties.After;
-        return Is(Ties.SharesPointerWith, other) && !Is(friendly, other) && !other.Is(friendly, this);
-    }
+    private bool IsRivalOf(Attempt other) => Is(Ties.SharesPointerWith, other) && !IsFriendOf(other);
 
     private bool Follows(Recognizer leader)
     {
@@ -195,18 +192,38 @@ internal sealed class Attempt(Arena arena)
         return false;
     }
 
-    private bool IsHeldThrough(Attempt goal, long search)
+    private void Add(Ties ties, Attempt other)
+    {
+        if (IndexOf(other) is >= 0 and var i)
+        {
+            _links[i] = (other, _links[i].Ties | ties);
+        }
+        else if (ties != Ties.None)
+        {
+            _links.Add((other, ties));
+            other._links.Add((this, Ties.None));
+        }
+    }
+
+    /// <summary>
+    /// Null unless this is held back by the goal, however indirectly. Otherwise a link on that way which is not firm, if any.
+    /// </summary>
+    private (Attempt? From, int Link)? FindLooseLink(Attempt goal, long search)
     {
         _lastSearch = search;
-        foreach (var (other, ties) in _links)
+        for (var i = 0; i < _links.Count; i++)
         {
-            if ((ties & Ties.Holding) != 0 && (other == goal || (other._lastSearch != search && other.IsHeldThrough(goal, search))))
+            var (other, ties) = _links[i];
+            var rest = (ties & Ties.Holding) == 0 ? null
+                : other == goal ? (null, 0)
+                : other._lastSearch != search ? other.FindLooseLink(goal, search) : null;
+            if (rest is not null)
             {
-                return true;
+                return (ties & Ties.Firm) == 0 ? (this, i) : rest;
             }
         }
 
-        return false;
+        return null;
     }
 
     private int IndexOf(Attempt other)

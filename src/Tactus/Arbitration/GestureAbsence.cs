@@ -18,7 +18,7 @@ public enum AbsenceReason
     /// <summary>It had too many pointers, and not all on its element have lifted since.</summary>
     SittingOut,
 
-    /// <summary>It had all the pointers that it takes.</summary>
+    /// <summary>It had all the pointers that it takes, or this one went to a running rival.</summary>
     Busy,
 
     /// <summary>The pointer landed elsewhere. An engine does not report this; a <see cref="GestureMonitor"/> tells it when asked.</summary>
@@ -48,7 +48,7 @@ public readonly record struct GestureAbsence
         AbsenceReason.WrongButton => $"the button was {Words(Sample.Button)}, and it takes {Words(Recognizer.Buttons)}",
         AbsenceReason.Refused => "its ShouldReceive hook refused",
         AbsenceReason.SittingOut => "it had too many pointers, and sits out until all have lifted",
-        AbsenceReason.Busy => "it already had all the pointers that it takes",
+        AbsenceReason.Busy => "it was busy with other pointers",
         _ => "it was not under the pointer" + Whereabouts,
     };
 

@@ -14,6 +14,12 @@ internal enum Ties
     /// <summary>The other is an earlier attempt of the same recognizer, whose events must come first.</summary>
     QueuesBehind = 32,
 
+    /// <summary>It holds back by a declaration, and not only by a predicate's answer.</summary>
+    Firm = 64,
+
+    /// <summary>Its predicates have answered about the other, which they do once.</summary>
+    WasAskedAbout = 128,
+
     /// <summary>The ties that hold a claim back. They never form a cycle.</summary>
     Holding = WaitsFor | After | QueuesBehind,
 }

@@ -47,11 +47,12 @@ public readonly record struct Box(double X, double Y, double Width, double Heigh
     public Box Map(Func<Vec2, Vec2> convert)
     {
         ArgumentNullException.ThrowIfNull(convert);
-        var (one, other) = (Spanning(convert(TopLeft), convert(BottomRight)), Spanning(convert((X + Width, Y)), convert((X, Y + Height))));
-        return Spanning(
-            (Math.Min(one.X, other.X), Math.Min(one.Y, other.Y)),
-            (Math.Max(one.BottomRight.X, other.BottomRight.X), Math.Max(one.BottomRight.Y, other.BottomRight.Y)));
+        return Spanning(convert(TopLeft), convert(BottomRight)).Union(Spanning(convert((X + Width, Y)), convert((X, Y + Height))));
     }
+
+    internal Box Union(Box other) => Spanning(
+        (Math.Min(X, other.X), Math.Min(Y, other.Y)),
+        (Math.Max(BottomRight.X, other.BottomRight.X), Math.Max(BottomRight.Y, other.BottomRight.Y)));
 
     /// <summary>The offsets at which this box lies within the bounds, or on an axis where it is the larger, covers them.</summary>
     internal Box OffsetsWithin(Box bounds) => Spanning(bounds.TopLeft - TopLeft, bounds.BottomRight - BottomRight);

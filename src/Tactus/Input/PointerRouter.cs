@@ -271,6 +271,16 @@ internal sealed class PointerRouter(GestureEngine engine, Arena arena)
 
     private void Enlist(Recognizer recognizer, Pointer pointer)
     {
+        // A pointer that lands on two running gestures which are rivals goes to the first in line.
+        foreach (var other in arena.Attempts)
+        {
+            if (recognizer.OpenAttempt is { } attempt && other != attempt && other.Recognizer.Holds(other, pointer)
+                && arena.WouldClash(attempt, other) && IsExcused(recognizer, pointer, AbsenceReason.Busy))
+            {
+                return;
+            }
+        }
+
         foreach (var other in arena.Attempts)
         {
             if (recognizer.OpenAttempt is { } attempt && other != attempt && other.Recognizer.Holds(other, pointer))

@@ -90,7 +90,7 @@ public sealed class PointerGroup
         }
     }
 
-    private ReadOnlySpan<Pointer> All => CollectionsMarshal.AsSpan(_pointers);
+    internal ReadOnlySpan<Pointer> All => CollectionsMarshal.AsSpan(_pointers);
 
     /// <summary>Starts the totals afresh from here, for a gesture that only starts once enough fingers are down.</summary>
     public void Restart()

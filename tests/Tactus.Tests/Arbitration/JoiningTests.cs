@@ -3,6 +3,17 @@ namespace Tactus.Tests.Arbitration;
 public class JoiningTests : Stage
 {
     [Fact]
+    public void A_finger_that_lands_on_two_running_rivals_goes_to_the_deeper_alone()
+    {
+        var (inner, outer) = (Child().Add(Pan("inner")), Root.Add(Pan("outer")));
+        Hand.Down((100, 100)).MoveTo((150, 100));
+        Hand.Down((700, 700)).MoveTo((750, 700));
+        Hand.Down((200, 200));
+        Expect("inner Began", "outer Began");
+        Assert.Equal((2, 1), (Events.Last(e => e.Recognizer == inner).PointerCount, Events.Last(e => e.Recognizer == outer).PointerCount));
+    }
+
+    [Fact]
     public void A_pointer_joins_the_element_under_it_and_its_ancestors_but_not_what_lies_beneath()
     {
         var (outer, beneath, top) = (Root.Add(Pan()), Child().Add(Pan()), Child().Add(Pan()));

@@ -44,6 +44,19 @@ public class PredicateTests : Stage
     }
 
     [Fact]
+    public void A_declared_wait_outweighs_an_earlier_answer_with_which_it_would_close_a_cycle()
+    {
+        var (first, middle, last) = (Root.Add(Pan("first")), Child(500).Add(LongPress()), Root.Add(Pan("last")));
+        last.WaitsFor(middle.WaitsFor(first)).HoldsBack(other => other == first);
+        var finger = Hand.Down((100, 100));
+        Hand.Down((600, 100));
+        Wait(500);
+        Expect();
+        finger.MoveTo((200, 100));
+        Expect("first Began");
+    }
+
+    [Fact]
     public void A_predicate_is_asked_once_an_attempt_however_many_fingers_and_moves_it_has()
     {
         var asked = 0;

@@ -44,6 +44,31 @@ public class CostTests
         Assert.Equal((RecognizerStatus.Active, 0), (pan.Status, bystander.Looks));
     }
 
+    [Fact]
+    public void Among_many_elements_that_move_and_nest_the_hit_is_that_of_testing_each()
+    {
+        var random = new Random(2);
+        List<SceneElement> all = [new(default)];
+        for (var i = 0; i < 600; i++)
+        {
+            all.Add(all[i < 300 ? 0 : random.Next(3)].AddChild(new SceneElement(Somewhere())));
+        }
+
+        for (var i = 0; i < 2000; i++)
+        {
+            if (i % 50 == 0)
+            {
+                all[random.Next(1, 600)].SetBounds(Somewhere());
+                all[random.Next(3)].AddChild(all[random.Next(3, 600)]);
+            }
+
+            Vec2 point = (random.Next(-50, 1000), random.Next(-50, 1000));
+            Assert.Same(all[0].Subtree().LastOrDefault(element => element.Bounds.Contains(point)), all[0].HitTest(point));
+        }
+
+        Box Somewhere() => new(random.Next(-50, 950), random.Next(-50, 950), random.Next(random.Next(99) == 0 ? 900 : 40), random.Next(40));
+    }
+
     private static void Gesture(GestureEngine engine)
     {
         var start = engine.Now + TimeSpan.FromSeconds(1);

@@ -4,8 +4,6 @@ namespace Tactus;
 internal sealed class MarqueeSelection<T>
     where T : notnull
 {
-    private const double SmallestCellPx = 8;
-
     private readonly IMarqueeItems<T> _items;
     private readonly HashSet<T> _before;
     private readonly Dictionary<T, Entry> _entries = [];
@@ -26,7 +24,7 @@ internal sealed class MarqueeSelection<T>
         (_items, _before, _area, _judge) = (items, before, area, Judge);
         _rule = (toggles || (keys & ModifierKeys.Shift) != 0, toggles, encloses);
         var typicalSize = items.Placed.Select(placed => Math.Max(placed.Bounds.Width, placed.Bounds.Height)).DefaultIfEmpty().Average();
-        _index = new BoxIndex<Entry>(Math.Max(SmallestCellPx, typicalSize * 2));
+        _index = new BoxIndex<Entry>(typicalSize);
     }
 
     /// <summary>Set from a handler of the host's, this stops the pass that called it.</summary>

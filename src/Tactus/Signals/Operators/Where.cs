@@ -32,7 +32,8 @@ file sealed class WhereSignal<T>(Signal<T> source, Func<T, bool> predicate) : Si
     /// <summary>The commonest pair of operators, in one stage.</summary>
     private sealed class Projected<TResult>(Signal<T> source, Func<T, bool> predicate, Func<T, TResult> selector) : Signal<TResult>
     {
-        internal override IDisposable Connect(Action<TResult> handler) => new FilterAndProjection(predicate, selector, handler).Attach(source);
+        internal override IDisposable Connect(Action<TResult> handler) =>
+            new FilterAndProjection(predicate, selector, handler).Attach(source);
 
         private sealed class FilterAndProjection(Func<T, bool> predicate, Func<T, TResult> selector, Action<TResult> handler)
             : Stage<T, TResult>(handler)

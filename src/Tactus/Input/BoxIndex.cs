@@ -2,14 +2,22 @@ using System.Runtime.InteropServices;
 
 namespace Tactus;
 
-/// <summary>Finds boxes by place, in a grid of cells, so that a marquee's move costs only what its edges sweep.</summary>
-internal sealed class BoxIndex<T>(double cellSize)
-    where T : class
+/// <summary>Finds boxes by place, in a grid of cells, so that a hit test or a marquee's move costs only what is near.</summary>
+/// <param name="typicalSize">The width or height of a usual box.</param>
+internal sealed class BoxIndex<T>(double typicalSize)
 {
+    private const double SmallestCellPx = 8;
     private const int MostCellsPerBox = 64;
 
+    private readonly double _cellSize = Math.Max(SmallestCellPx, 2 * typicalSize);
     private readonly Dictionary<(long X, long Y), List<T>> _cells = [];
     private readonly List<T> _oversized = [];
+
+    /// <summary>The boxes that are too large for cells, and so may be anywhere, in the order added.</summary>
+    public ReadOnlySpan<T> Oversized => CollectionsMarshal.AsSpan(_oversized);
+
+    /// <summary>The other boxes that may contain a point, in the order added.</summary>
+    public ReadOnlySpan<T> Near(Vec2 point) => CollectionsMarshal.AsSpan(_cells.GetValueOrDefault((CellOf(point.X), CellOf(point.Y))));
 
     /// <summary>Adds a box. One that has moved can be added again, and is then found in both places.</summary>
     public void Add(T entry, Box box)
@@ -73,7 +81,7 @@ internal sealed class BoxIndex<T>(double cellSize)
 
     private Cells CellsOf(Box box) => new(CellOf(box.X), CellOf(box.Y), CellOf(box.BottomRight.X), CellOf(box.BottomRight.Y));
 
-    private long CellOf(double at) => (long)Math.Floor(at / cellSize);
+    private long CellOf(double at) => (long)Math.Floor(at / _cellSize);
 
     private readonly record struct Cells(long Left, long Top, long Right, long Bottom)
     {
