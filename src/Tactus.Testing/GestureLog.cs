@@ -51,9 +51,16 @@ public sealed class GestureLog : IDisposable
         return this;
     }
 
+    /// <summary>Asserts that a recognizer was recognized or began once, and returns this log.</summary>
+    /// <exception cref="GestureAssertionException">It was not. The message says why.</exception>
+    public GestureLog AssertFired(Recognizer recognizer) => AssertFired(recognizer, 1);
+
+    /// <inheritdoc cref="AssertFired(Recognizer)"/>
+    public GestureLog AssertFired(string name) => AssertFired(name, 1);
+
     /// <summary>Asserts that a recognizer was recognized or began so many times, and returns this log.</summary>
     /// <exception cref="GestureAssertionException">It was not. The message says why.</exception>
-    public GestureLog AssertFired(Recognizer recognizer, int times = 1)
+    public GestureLog AssertFired(Recognizer recognizer, int times)
     {
         ArgumentNullException.ThrowIfNull(recognizer);
         return AssertFired(recognizer.ToString(), other => other == recognizer, times);
@@ -61,7 +68,7 @@ public sealed class GestureLog : IDisposable
 
     /// <summary>Asserts that the recognizers of a name were recognized or began so many times, and returns this log.</summary>
     /// <exception cref="GestureAssertionException">They were not, or there is none of that name. The message says why.</exception>
-    public GestureLog AssertFired(string name, int times = 1) =>
+    public GestureLog AssertFired(string name, int times) =>
         AllLines().Any(line => line.About.Name == name) || Has(_engine.Root, name)
             ? AssertFired(name, recognizer => recognizer.Name == name, times)
             : throw new GestureAssertionException($"No recognizer is named '{name}'.\n\n{this}");

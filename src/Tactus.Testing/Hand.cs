@@ -17,9 +17,15 @@ public sealed class Hand
     private readonly Action<PointerSample> _send;
     private long? _cursorId;
 
-    /// <summary>Creates a hand on an engine. Give hands on one engine the same clock.</summary>
-    public Hand(GestureEngine engine, ManualClock? clock = null)
-        : this((engine ?? throw new ArgumentNullException(nameof(engine))).Send, clock ?? new ManualClock(engine))
+    /// <summary>Creates a hand on an engine, with a clock of its own.</summary>
+    public Hand(GestureEngine engine)
+        : this(engine, new ManualClock(engine))
+    {
+    }
+
+    /// <summary>Creates a hand on an engine, with a clock that advances it. Hands on one engine share one.</summary>
+    public Hand(GestureEngine engine, ManualClock clock)
+        : this((engine ?? throw new ArgumentNullException(nameof(engine))).Send, clock)
     {
     }
 

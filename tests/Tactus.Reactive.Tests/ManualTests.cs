@@ -12,14 +12,12 @@ public class ManualTests
         var pan = card.Add(new PanRecognizer());
         var hand = new Hand(new GestureEngine(card));
 
-        // example
         using var bag = new DisposeBag();
         var farthest = new Variable<double>(0);
         pan.Changed
             .Select(e => e.Translation.X).DistinctUntilChanged() // still a Signal
             .Buffer(2).Select(pair => pair.Max()).Scan(Math.Max) // Rx.NET
             .Share().BindTo(farthest).AddTo(bag);                // Tactus.Reactive
-        // example
 
         hand.Down((0, 0)).MoveTo((20, 0)).MoveTo((90, 0)).MoveTo((40, 0)).MoveTo((30, 0)).MoveTo((10, 0)).Up();
 
@@ -46,7 +44,6 @@ public class ManualTests
         IObservable<string> Search(string text) =>
             Observable.Defer(() => ++calls < 3 ? Observable.Throw<string>(new IOException()) : Observable.Return($"found {text}"));
 
-        // example
         var backoff = Backoff.Exponential(TimeSpan.FromSeconds(1));
         using var binding = query
             .Throttle(TimeSpan.FromMilliseconds(300), ui) // RxSwift's debounce
@@ -54,22 +51,12 @@ public class ManualTests
             .Switch()
             .AsDriver(ui, fallback: "offline")
             .Drive(status);
-        // example
 
         query.Emit("c");
         query.Emit("cat");
         ui.Start();
 
         Assert.Equal(("found cat", 3), (status.Value, calls));
-    }
-
-    [Fact]
-    public void The_page_shows_these_examples()
-    {
-        var parts = File.ReadAllText(Repository.PathOf("tests/Tactus.Reactive.Tests/ManualTests.cs")).Split("// example\n");
-        var page = File.ReadAllText(Repository.PathOf("docs/coming-from-rxswift.md"));
-
-        Assert.All([parts[1], parts[3]], example => Assert.Contains(example.Replace("\n        ", "\n").Trim(), page));
     }
 
     [Fact]

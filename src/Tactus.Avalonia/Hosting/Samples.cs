@@ -9,7 +9,7 @@ internal static class Samples
     public static bool Owns(this GestureHost host, PointerEventArgs e) => TopLevel.GetTopLevel(e.Source as Visual) == host.TopLevel;
 
     public static PointerSample Read(this GestureHost host, PointerEventArgs e, PointerPhase phase) =>
-        new(host.Time.Date(TimeSpan.FromMilliseconds((double)e.Timestamp)), phase, e.Pointer.Id, e.GetPosition(host.TopLevel).ToVec2())
+        new(host.Time.TimeOf(TimeSpan.FromMilliseconds((double)e.Timestamp)), phase, e.Pointer.Id, e.GetPosition(host.TopLevel).ToVec2())
         {
             Kind = e.Pointer.Type switch
             {

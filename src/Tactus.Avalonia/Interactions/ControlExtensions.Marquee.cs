@@ -8,9 +8,9 @@ public static partial class ControlExtensions
 {
     /// <summary>Selects a list's items with a dragged rectangle, and so lets it select several. Escape cancels.</summary>
     /// <remarks>If the items change meanwhile, the marquee stops and the selection stays as the list has kept it.</remarks>
-    public static MarqueeInteraction<int> Marquee(this ListBox list, bool mustEnclose = false)
+    public static MarqueeInteraction<int> Marquee(this ListBox list)
     {
-        var marquee = Marquee(list, () => list.ItemsPanelRoot, new ListBoxItems(list), mustEnclose);
+        var marquee = Marquee(list, () => list.ItemsPanelRoot, new ListBoxItems(list));
         list.SetCurrentValue(ListBox.SelectionModeProperty, list.SelectionMode | SelectionMode.Multiple);
         While(marquee, marquee.Area.Select(area => area is not null), bag =>
         {
@@ -22,17 +22,16 @@ public static partial class ControlExtensions
     }
 
     /// <summary>Selects a panel's children with a dragged rectangle, by <see cref="Touch.IsSelectedProperty"/>. Escape cancels.</summary>
-    public static MarqueeInteraction<Control> Marquee(this Panel panel, bool mustEnclose = false) =>
-        Marquee(panel, () => panel, new PanelItems(panel), mustEnclose);
+    public static MarqueeInteraction<Control> Marquee(this Panel panel) =>
+        Marquee(panel, () => panel, new PanelItems(panel));
 
-    private static MarqueeInteraction<T> Marquee<T>(Control surface, Func<Visual?> content, IMarqueeItems<T> items, bool mustEnclose)
+    private static MarqueeInteraction<T> Marquee<T>(Control surface, Func<Visual?> content, IMarqueeItems<T> items)
         where T : notnull
     {
         var marquee = new MarqueeInteraction<T>(surface.Gestures(), surface.Frames(), items)
         {
             FromRoot = point => content().FromRoot(point),
             Scrollers = () => Scroller.Around(surface),
-            MustEnclose = mustEnclose,
         };
         var isShowing = marquee.Area.Select(area => area is not null);
         CancelOnEscape(surface, marquee, isShowing);

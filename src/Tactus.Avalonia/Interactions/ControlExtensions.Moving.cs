@@ -109,7 +109,7 @@ public static partial class ControlExtensions
             .AddTo(bag));
 
     private static void OfferKeys(Control control, Interaction interaction) =>
-        control.On(InputElement.KeyDownEvent).Where(e => e.Source == control).Subscribe(e => Keys.Offer(e, interaction.Press))
+        control.On(InputElement.KeyDownEvent).Where(e => e.Source == control).Subscribe(e => Keys.Offer(e, interaction.PressKey))
             .AddTo(interaction.Bag);
 
     private static void While(Interaction interaction, Signal<bool> condition, Action<DisposeBag> start)

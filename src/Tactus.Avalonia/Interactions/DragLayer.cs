@@ -83,7 +83,7 @@ internal sealed class DragLayer
 
     private void Listen()
     {
-        _topLevel.On(InputElement.KeyDownEvent, RoutingStrategies.Tunnel).Subscribe(e => Keys.Offer(e, _scope.Press)).AddTo(_drag);
+        _topLevel.On(InputElement.KeyDownEvent, RoutingStrategies.Tunnel).Subscribe(e => Keys.Offer(e, _scope.PressKey)).AddTo(_drag);
         _topLevel.On(InputElement.PointerPressedEvent, RoutingStrategies.Tunnel, handledEventsToo: true)
             .Where(_ => _scope.IsKeyboardDrag).Subscribe(_ => _scope.Cancel()).AddTo(_drag);
         _topLevel.Changes(WindowBase.IsActiveProperty).Where(isActive => !isActive).Subscribe(_ => _scope.Cancel()).AddTo(_drag);

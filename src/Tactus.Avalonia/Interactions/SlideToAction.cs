@@ -125,7 +125,7 @@ public sealed class SlideToAction : ContentControl
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
-        Keys.Offer(e, Interaction.Press);
+        Keys.Offer(e, Interaction.PressKey);
     }
 
     /// <inheritdoc/>

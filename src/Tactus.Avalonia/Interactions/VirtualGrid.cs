@@ -16,9 +16,9 @@ public sealed class VirtualGrid : Control
     public static readonly StyledProperty<Size> CellSizeProperty =
         AvaloniaProperty.Register<VirtualGrid, Size>(nameof(CellSize), new(100, 40));
 
-    /// <summary>Defines <see cref="CellMargin"/>.</summary>
-    public static readonly StyledProperty<int> CellMarginProperty =
-        AvaloniaProperty.Register<VirtualGrid, int>(nameof(CellMargin), 1);
+    /// <summary>Defines <see cref="ReadAhead"/>.</summary>
+    public static readonly StyledProperty<int> ReadAheadProperty =
+        AvaloniaProperty.Register<VirtualGrid, int>(nameof(ReadAhead), 1);
 
     /// <summary>Defines <see cref="CellTemplate"/>.</summary>
     public static readonly StyledProperty<IDataTemplate?> CellTemplateProperty =
@@ -42,8 +42,8 @@ public sealed class VirtualGrid : Control
     /// <inheritdoc cref="GridInteraction.CellSize"/>
     public Size CellSize { get => GetValue(CellSizeProperty); set => SetValue(CellSizeProperty, value); }
 
-    /// <inheritdoc cref="GridInteraction.Margin"/>
-    public int CellMargin { get => GetValue(CellMarginProperty); set => SetValue(CellMarginProperty, value); }
+    /// <inheritdoc cref="GridInteraction.ReadAhead"/>
+    public int ReadAhead { get => GetValue(ReadAheadProperty); set => SetValue(ReadAheadProperty, value); }
 
     /// <summary>How a cell's data is shown.</summary>
     public IDataTemplate? CellTemplate { get => GetValue(CellTemplateProperty); set => SetValue(CellTemplateProperty, value); }
@@ -86,7 +86,7 @@ public sealed class VirtualGrid : Control
         }
         else if (change.Property == BoundsProperty || change.Property.OwnerType == typeof(VirtualGrid))
         {
-            (Interaction.CellSize, Interaction.Margin) = ((CellSize.Width, CellSize.Height), CellMargin);
+            (Interaction.CellSize, Interaction.ReadAhead) = ((CellSize.Width, CellSize.Height), ReadAhead);
         }
     }
 
@@ -94,7 +94,7 @@ public sealed class VirtualGrid : Control
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
-        Keys.Offer(e, Interaction.Press);
+        Keys.Offer(e, Interaction.PressKey);
     }
 
     // Only while in a window, or a source that lives on would keep the grid alive.

@@ -190,7 +190,7 @@ internal sealed class Inbox(GestureHost host)
         m is { Phase: >= PointerPhase.Down and <= PointerPhase.Scroll, Time: >= 0 and < LatestTimeMs, Pressure: null or (>= 0 and <= 1) }
         && Enum.IsDefined(m.Kind) && Enum.IsDefined(m.Button) && new Vec2(m.X, m.Y).Length + new Vec2(m.Dx, m.Dy).Length < 1e9
             ? new PointerSample(
-                host.Time.Date(TimeSpan.FromMilliseconds(m.Time)), m.Phase, m.Phase == PointerPhase.Scroll ? WheelId : m.Id, (m.X, m.Y))
+                host.Time.TimeOf(TimeSpan.FromMilliseconds(m.Time)), m.Phase, m.Phase == PointerPhase.Scroll ? WheelId : m.Id, (m.X, m.Y))
             {
                 Kind = m.Kind,
                 Button = m.Button,

@@ -28,7 +28,7 @@ internal sealed class KeyGrabs
 
     public void Press(InteractionKey key)
     {
-        if (!_drags.Press(key) && key == InteractionKey.Escape)
+        if (!_drags.PressKey(key) && key == InteractionKey.Escape)
         {
             _active.ToList().ForEach(interaction => interaction.Cancel());
         }

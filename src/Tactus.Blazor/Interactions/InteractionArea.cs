@@ -34,6 +34,6 @@ public abstract class InteractionArea<TInteraction> : GestureArea
     private protected void OfferKeys(TInteraction interaction, params InteractionKey[] keys)
     {
         Browser.Options.Keys = keys;
-        Browser.Keys.Subscribe(message => interaction.Press(message.Key));
+        Browser.Keys.Subscribe(message => interaction.PressKey(message.Key));
     }
 }

@@ -27,12 +27,16 @@ public static partial class Operators
     }
 
     /// <summary>
-    /// Makes a signal on the UI's scheduler, with one shared subscription and no replay. After an error it goes on with the
-    /// recovery stream, if there is one. It never ends: it falls silent.
+    /// Makes a signal on the UI's scheduler, with one shared subscription and no replay. It never ends: on an error
+    /// or completion it falls silent.
     /// </summary>
-    public static Signal<T> AsSignal<T>(this IObservable<T> source, IScheduler ui, Func<Exception, IObservable<T>>? recover = null)
+    public static Signal<T> AsSignal<T>(this IObservable<T> source, IScheduler ui) =>
+        source.AsSignal(ui, recover: _ => Observable.Empty<T>());
+
+    /// <summary>Makes such a signal, which goes on with a recovery stream after an error.</summary>
+    public static Signal<T> AsSignal<T>(this IObservable<T> source, IScheduler ui, Func<Exception, IObservable<T>> recover)
     {
-        var shared = ForUi(source, ui, recover ?? (_ => Observable.Empty<T>()), replay: 0);
+        var shared = ForUi(source, ui, recover, replay: 0);
         return Signal.Create<T>(emit => shared.Subscribe(emit).Dispose);
     }
 

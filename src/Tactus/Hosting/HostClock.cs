@@ -47,7 +47,7 @@ public sealed class HostClock : IDisposable
     /// The time of an event, from the platform's timestamp of any origin. Events keep their spacing however late they are
     /// handled, and none lies in the future. A timestamp of zero means now.
     /// </summary>
-    public TimeSpan Date(TimeSpan timestamp) => IsReal && timestamp != TimeSpan.Zero ? Date(timestamp, Now) : Now;
+    public TimeSpan TimeOf(TimeSpan timestamp) => IsReal && timestamp != TimeSpan.Zero ? TimeOf(timestamp, Now) : Now;
 
     /// <summary>Sets the timer for the engine's next deadline. Call it after whatever enters the engine.</summary>
     public void Arm()
@@ -79,7 +79,7 @@ public sealed class HostClock : IDisposable
         _timer.Dispose();
     }
 
-    internal TimeSpan Date(TimeSpan timestamp, TimeSpan now)
+    internal TimeSpan TimeOf(TimeSpan timestamp, TimeSpan now)
     {
         // The event that arrived soonest is the best guide to how the two clocks lie.
         var offset = now - timestamp;

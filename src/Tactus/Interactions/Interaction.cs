@@ -39,7 +39,7 @@ public abstract class Interaction : IDisposable
     public virtual void Cancel() => _recognizers.ForEach(recognizer => recognizer.Cancel());
 
     /// <summary>Acts on a key that is pressed while the element has the focus. Returns whether it had a use for it.</summary>
-    public bool Press(InteractionKey key) => IsEnabled && OnKey(key);
+    public bool PressKey(InteractionKey key) => IsEnabled && OnKey(key);
 
     /// <summary>Cancels what is under way, comes to rest at once, and takes its recognizers off the element.</summary>
     public void Dispose()

@@ -18,7 +18,7 @@ public sealed class PanZoomInteraction : Interaction
     private readonly IFrameClock _clock;
     private readonly Flight _flight;
     private readonly Variable<ViewTransform> _view = State(ViewTransform.Identity);
-    private readonly Variable<bool> _isActive = State(false);
+    private readonly Variable<bool> _isDragging = State(false);
     private readonly Relay<ViewTransform> _settled = new();
     private ViewTransform _before;
     private double _pulledZoom;
@@ -94,7 +94,7 @@ public sealed class PanZoomInteraction : Interaction
     public ReadOnlyVariable<ViewTransform> View => _view;
 
     /// <summary>Whether it is following fingers or a wheel.</summary>
-    public ReadOnlyVariable<bool> IsActive => _isActive;
+    public ReadOnlyVariable<bool> IsDragging => _isDragging;
 
     /// <summary>The view, each time that it has come to rest.</summary>
     public Signal<ViewTransform> Settled => _settled;
@@ -106,7 +106,7 @@ public sealed class PanZoomInteraction : Interaction
     {
         Check.Finite(view.Offset + (view.Degrees, 0), nameof(view));
         Check.Positive(view.Scale, nameof(view));
-        _isActive.Value = false;
+        _isDragging.Value = false;
         Transform.Cancel();
         _anchor = view.ToContent(Viewport().Center);
         PullTo(view);
@@ -120,7 +120,7 @@ public sealed class PanZoomInteraction : Interaction
 
     private protected override void Abort()
     {
-        if (_isActive.Value)
+        if (_isDragging.Value)
         {
             MoveTo(_before, animate: false);
         }
@@ -154,17 +154,17 @@ public sealed class PanZoomInteraction : Interaction
             _flight.Stop();
             var (zoom, (min, max)) = (Math.Log(_view.Value.Scale), ZoomLimits);
             (_before, _pulledZoom) = (_view.Value, RubberBand?.Unstretch(zoom, min, max, ZoomReach) ?? zoom);
-            (Transform.BeginsOnPress, _isActive.Value) = (false, true);
+            (Transform.BeginsOnPress, _isDragging.Value) = (false, true);
         }
 
-        if (_isActive.Value && e.State != GestureState.Cancelled)
+        if (_isDragging.Value && e.State != GestureState.Cancelled)
         {
             Follow(e);
         }
 
-        if (_isActive.Value && e.State is GestureState.Ended or GestureState.Cancelled)
+        if (_isDragging.Value && e.State is GestureState.Ended or GestureState.Cancelled)
         {
-            _isActive.Value = false;
+            _isDragging.Value = false;
             if (e.State == GestureState.Cancelled)
             {
                 PullTo(_before);

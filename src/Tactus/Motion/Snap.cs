@@ -36,10 +36,10 @@ public abstract class Snap
 
     /// <summary>Snaps to the marks of a scale, the same on both axes.</summary>
     public static Snap ToScale(double period, double origin = 0, SnapRounding rounding = SnapRounding.Nearest) =>
-        ToScale((period, period), (origin, origin), rounding);
+        ToGrid((period, period), (origin, origin), rounding);
 
     /// <summary>Snaps to the marks of a scale on each axis. A period of zero leaves that axis free.</summary>
-    public static Snap ToScale(Vec2 period, Vec2 origin = default, SnapRounding rounding = SnapRounding.Nearest) => new Scale(
+    public static Snap ToGrid(Vec2 period, Vec2 origin = default, SnapRounding rounding = SnapRounding.Nearest) => new Scale(
         (Check.NotNegative(period.X, nameof(period)), Check.NotNegative(period.Y, nameof(period))),
         Check.Finite(origin),
         Check.Defined(rounding, nameof(rounding)));

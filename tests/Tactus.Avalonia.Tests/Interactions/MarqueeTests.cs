@@ -28,7 +28,7 @@ public class MarqueeTests : Desk
         var board = new Canvas { Background = Brushes.White };
         board.Children.AddRange(tiles);
         board.Styles.Add(new Style(all => all.OfType<MarqueeBox>()) { Setters = { new Setter(Border.BackgroundProperty, Brushes.Red) } });
-        Put(board, 0, 100).Marquee(mustEnclose: true);
+        Put(board, 0, 100).Marquee().MustEnclose = true;
         Hand.Kind = kind;
 
         var finger = Hand.Down((300, 300)).MoveTo((30, 90), Ms(50));

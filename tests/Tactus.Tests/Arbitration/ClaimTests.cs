@@ -3,6 +3,15 @@ namespace Tactus.Tests.Arbitration;
 public class ClaimTests : Stage
 {
     [Fact]
+    public void A_single_tap_does_not_defeat_a_double_and_loses_their_tie_although_it_was_added_first()
+    {
+        Root.Add(Tap("single"));
+        Root.Add(Tap("double", 2));
+        Hand.Tap((100, 100), taps: 2);
+        Expect("single Recognized", "double Recognized");
+    }
+
+    [Fact]
     public void ShouldBegin_sees_the_event_and_its_veto_leaves_the_field_to_a_rival()
     {
         Root.Add(Pan("outer"));

@@ -3,6 +3,39 @@ namespace Tactus.Tests.Arbitration;
 public class JoiningTests : Stage
 {
     [Fact]
+    public void A_finger_that_lands_on_two_running_gestures_which_are_simultaneous_goes_to_both()
+    {
+        var inner = Child().Add(Pan("inner"));
+        Hand.Down((100, 100)).MoveTo((150, 100));
+        var outer = Root.Add(Pan("outer")).SimultaneousWith(inner);
+        Hand.Down((700, 700)).MoveTo((750, 700));
+        Hand.Down((200, 200));
+        Assert.Equal((2, 2), (Events.Last(e => e.Recognizer == inner).PointerCount, Events.Last(e => e.Recognizer == outer).PointerCount));
+    }
+
+    [Fact]
+    public void A_recognizer_that_is_disabled_as_a_press_releases_an_earlier_tap_does_not_join_that_press()
+    {
+        var hold = Child(500).Add(LongPress());
+        Root.Add(Tap()).WaitsFor(Root.Add(Tap("double", 2))).Recognized.Subscribe(_ => hold.IsEnabled = false);
+        Hand.Tap((100, 100));
+        Hand.Down((600, 100));
+        Wait(1000);
+        Expect("tap Recognized");
+    }
+
+    [Fact]
+    public void A_disabled_recognizer_is_reported_absent_and_its_hook_is_not_asked()
+    {
+        var tap = Root.Add(Tap());
+        (tap.IsEnabled, tap.ShouldReceive) = (false, _ => throw new InvalidOperationException());
+        var reasons = new List<AbsenceReason>();
+        Engine.Absences.Subscribe(absence => reasons.Add(absence.Reason));
+        Hand.Tap((100, 100));
+        Assert.Equal([AbsenceReason.Disabled], reasons);
+    }
+
+    [Fact]
     public void A_finger_that_lands_on_two_running_rivals_goes_to_the_deeper_alone()
     {
         var (inner, outer) = (Child().Add(Pan("inner")), Root.Add(Pan("outer")));

@@ -3,6 +3,17 @@ namespace Tactus.Tests.Arbitration;
 public class WaitingTests : Stage
 {
     [Fact]
+    public void A_tap_that_has_finished_does_not_wait_for_an_attempt_that_starts_after_it()
+    {
+        var card = Child();
+        card.Add(Tap()).WaitsFor(card.Add(Tap("double", 2))).WaitsFor(Child(500).Add(Pan()));
+        Hand.Tap((100, 100));
+        Hand.Down((600, 100));
+        Wait(300);
+        Expect("tap Recognized");
+    }
+
+    [Fact]
     public void A_single_tap_waits_out_the_double_and_the_engine_says_until_when()
     {
         var waits = new List<string>();

@@ -31,6 +31,6 @@ public class HostClockTests : Stage
     public void Events_keep_their_spacing_and_never_lie_in_the_future(double[] stamps, double[] arrivals, double[] expected)
     {
         using var clock = new HostClock(Engine, _time, action => action());
-        Assert.Equal(expected, stamps.Zip(arrivals, (stamp, arrival) => clock.Date(Ms(stamp), Ms(arrival)).TotalMilliseconds));
+        Assert.Equal(expected, stamps.Zip(arrivals, (stamp, arrival) => clock.TimeOf(Ms(stamp), Ms(arrival)).TotalMilliseconds));
     }
 }

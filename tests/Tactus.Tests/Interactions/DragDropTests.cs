@@ -221,7 +221,7 @@ public class DragDropTests : Stage
         var said = new List<string>();
         _scope.Announcements.Subscribe(said.Add);
         Assert.True(_leftZone.PickUp(0));
-        Assert.All("Up Down Left Right Down Space".Split(' '), key => Assert.True(_scope.Press(Enum.Parse<InteractionKey>(key))));
+        Assert.All("Up Down Left Right Down Space".Split(' '), key => Assert.True(_scope.PressKey(Enum.Parse<InteractionKey>(key))));
 
         Assert.Equal("bbbbbbbb c dd | x aa y", Both);
         Assert.Equal(

@@ -114,11 +114,11 @@ public class DraggableTests : Stage
     [Fact]
     public void An_arrow_key_moves_it_a_step_or_to_the_next_snap()
     {
-        _drag.Press(InteractionKey.Down);
-        _drag.Press(InteractionKey.Down);
+        _drag.PressKey(InteractionKey.Down);
+        _drag.PressKey(InteractionKey.Down);
         Assert.Equal(new Vec2(0, 20), _drag.RestingOffset);
         _drag.Snap = Snap.ToPoints((100, 120), (700, 100));
-        _drag.Press(InteractionKey.Right);
+        _drag.PressKey(InteractionKey.Right);
         Assert.Equal(new Vec2(600, 0), _drag.RestingOffset);
     }
 

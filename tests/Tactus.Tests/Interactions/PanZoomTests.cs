@@ -117,7 +117,7 @@ public class PanZoomTests : Stage
     [Fact]
     public void Keys_in_quick_succession_add_up()
     {
-        Assert.All([InteractionKey.Plus, InteractionKey.Plus, InteractionKey.Right], key => Assert.True(_zoom.Press(key)));
+        Assert.All([InteractionKey.Plus, InteractionKey.Plus, InteractionKey.Right], key => Assert.True(_zoom.PressKey(key)));
         Wait(2000);
         Assert.Equal(1.5625, View.Scale, precision: 9);
         Near((460, 500), View.ToView((500, 500)));
@@ -131,6 +131,6 @@ public class PanZoomTests : Stage
         one.Cancel();
         Wait(2000);
         Near(Vec2.Zero, View.Offset);
-        Assert.Equal((1, 0, false), (View.Scale, View.Degrees, _zoom.IsActive.Value));
+        Assert.Equal((1, 0, false), (View.Scale, View.Degrees, _zoom.IsDragging.Value));
     }
 }

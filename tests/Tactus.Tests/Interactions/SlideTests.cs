@@ -53,9 +53,9 @@ public class SlideTests : Stage
     {
         _slide.Completed.Subscribe(slide => slide.Reset());
         Assert.All([InteractionKey.Right, InteractionKey.Right, InteractionKey.Left, InteractionKey.Right, InteractionKey.Right],
-            key => Assert.True(_slide.Press(key)));
+            key => Assert.True(_slide.PressKey(key)));
         Assert.Equal(0, _fired);
-        _slide.Press(InteractionKey.Right);
+        _slide.PressKey(InteractionKey.Right);
         Wait(2000);
         Assert.Equal((0, 1), State);
     }

@@ -9,15 +9,15 @@ public abstract class DragDropBehavior : InteractionBehavior
     public static readonly StyledProperty<string?> GroupProperty =
         AvaloniaProperty.Register<DragDropBehavior, string?>(nameof(Group));
 
-    /// <summary>Defines <see cref="DropCommand"/>.</summary>
-    public static readonly StyledProperty<ICommand?> DropCommandProperty =
-        AvaloniaProperty.Register<DragDropBehavior, ICommand?>(nameof(DropCommand));
+    /// <summary>Defines <see cref="DroppedCommand"/>.</summary>
+    public static readonly StyledProperty<ICommand?> DroppedCommandProperty =
+        AvaloniaProperty.Register<DragDropBehavior, ICommand?>(nameof(DroppedCommand));
 
     /// <inheritdoc cref="DragDropInteraction.Group"/>
     public string? Group { get => GetValue(GroupProperty); set => SetValue(GroupProperty, value); }
 
     /// <summary>Runs with each item that is dropped here. An item from elsewhere for which it cannot execute is refused.</summary>
-    public ICommand? DropCommand { get => GetValue(DropCommandProperty); set => SetValue(DropCommandProperty, value); }
+    public ICommand? DroppedCommand { get => GetValue(DroppedCommandProperty); set => SetValue(DroppedCommandProperty, value); }
 
     private protected DragDropBehavior()
     {
@@ -29,8 +29,8 @@ public abstract class DragDropBehavior : InteractionBehavior
     private protected sealed override Interaction Create(Control control)
     {
         var zone = CreateZone(control);
-        zone.Accepts = item => DropCommand?.CanExecute(item) != false;
-        zone.Dropped.Subscribe(step => DropCommand.Run(step.Item));
+        zone.Accepts = item => DroppedCommand?.CanExecute(item) != false;
+        zone.Dropped.Subscribe(step => DroppedCommand.Run(step.Item));
         return zone;
     }
 

@@ -90,7 +90,9 @@ public sealed class DragDropInteraction : Interaction
     /// <summary>An element that items can be dropped on. That changes no list: act on <see cref="Dropped"/>.</summary>
     public static DragDropInteraction ForTarget(GestureElement element) => new(element, null, null);
 
-    /// <summary>Picks up an item for the keyboard, to go on with <see cref="DragScope.Press"/>. Returns false if none can be now.</summary>
+    /// <summary>
+    /// Picks up an item for the keyboard, to go on with <see cref="DragScope.PressKey"/>. Returns false if none can be now.
+    /// </summary>
     /// <param name="index">The item, in a list.</param>
     /// <exception cref="InvalidOperationException">The list cannot be changed.</exception>
     public bool PickUp(int? index = null) => IsEnabled && Pan is not null && Scope?.Start(this, index, null) == true;

@@ -37,7 +37,7 @@ public sealed class DragScope
     /// Acts on a key, wherever the focus is, and returns whether it had a use for it. Escape cancels any drag. The keyboard's
     /// item moves by the arrows, along its list or else to the nearest zone that way, and is dropped by Space or Enter.
     /// </summary>
-    public bool Press(InteractionKey key)
+    public bool PressKey(InteractionKey key)
     {
         switch (key, _drag)
         {

@@ -67,7 +67,7 @@ public sealed class GridInteraction : Interaction
     } = (100, 40);
 
     /// <summary>How many rows and columns beyond each edge of the view are read ahead. 1 by default.</summary>
-    public int Margin
+    public int ReadAhead
     {
         get;
         set
@@ -138,7 +138,7 @@ public sealed class GridInteraction : Interaction
 
     private (long First, long Count) InView(long? count, double offset, double cell, double view)
     {
-        var (first, end) = ((long)Math.Floor(offset / cell) - Margin, (long)Math.Ceiling((offset + view) / cell) + Margin);
+        var (first, end) = ((long)Math.Floor(offset / cell) - ReadAhead, (long)Math.Ceiling((offset + view) / cell) + ReadAhead);
         (first, end) = count is { } finite ? (Math.Clamp(first, 0, finite), Math.Clamp(end, 0, finite)) : (first, end);
         return (first, view > 0 ? end - first : 0);
     }
