@@ -22,6 +22,17 @@ public class JoiningTests : Stage
         Hand.Down((600, 100));
         Wait(1000);
         Expect("tap Recognized");
+        Assert.DoesNotContain(Failures, failure => failure.Recognizer == hold);
+    }
+
+    [Fact]
+    public void A_pinch_that_ends_keeps_its_last_finger_for_the_next()
+    {
+        Root.Add(Pinch());
+        Hand.Down((100, 100));
+        Hand.Down((200, 100)).MoveTo((300, 100)).Up();
+        Hand.Down((200, 100)).MoveTo((300, 100));
+        Expect("pinch Began", "pinch Ended", "pinch Began");
     }
 
     [Fact]
