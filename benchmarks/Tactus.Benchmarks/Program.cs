@@ -1,3 +1,5 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using Tactus.Benchmarks;
 
@@ -7,5 +9,7 @@ if (args is ["--ratios"])
 }
 else
 {
-    BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args);
+    // On a noisy machine the default of up to a hundred iterations takes long, and settles nothing.
+    var config = DefaultConfig.Instance.AddJob(Job.Default.WithWarmupCount(4).WithIterationCount(12).AsDefault());
+    BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args, config);
 }

@@ -100,8 +100,17 @@ internal sealed class ContactInput
 
         contact.ReportsButtons = hasButtons;
         var sample = _host.Read(e, PointerPhase.Move);
-        SendCoalesced(contact, e, sample);
-        Send(contact, sample);
+        try
+        {
+            SendCoalesced(contact, e, sample);
+            Report(contact, sample);
+            EndFrameIfComplete(contact, sample.Time);
+        }
+        finally
+        {
+            _host.CatchUp();
+        }
+
         contact.Filter(e, _host.Engine.ClaimOn(sample));
     }
 
@@ -156,15 +165,21 @@ internal sealed class ContactInput
 
     private void Send(Contact contact, in PointerSample sample, GestureElement? target = null)
     {
-        Report(contact, sample, target);
-        if (sample.Phase != PointerPhase.Move)
+        try
         {
-            return;
+            Report(contact, sample, target);
         }
-
-        if (sample.Time != _frameTime)
+        finally
         {
-            _frameTime = sample.Time;
+            _host.CatchUp();
+        }
+    }
+
+    private void EndFrameIfComplete(Contact contact, TimeSpan time)
+    {
+        if (time != _frameTime)
+        {
+            _frameTime = time;
             _movedInFrame.Clear();
         }
 
@@ -172,7 +187,7 @@ internal sealed class ContactInput
         if (_movedInFrame.Add(contact) && _movedInFrame.Count == _contacts.Count)
         {
             _movedInFrame.Clear();
-            _host.EndFrame();
+            _host.Engine.Advance(_host.Engine.Now);
         }
     }
 
@@ -182,12 +197,12 @@ internal sealed class ContactInput
         if (contact.SecondFinger is { } second)
         {
             var (one, other) = second.Split(sample);
-            _host.Send(one, target);
-            _host.Send(other, target);
+            _host.Engine.Send(one, target);
+            _host.Engine.Send(other, target);
         }
         else
         {
-            _host.Send(sample, target);
+            _host.Engine.Send(sample, target);
         }
     }
 
@@ -196,7 +211,7 @@ internal sealed class ContactInput
         if (contact is not null)
         {
             Drop(contact);
-            Report(contact, contact.Latest with { Phase = PointerPhase.Cancel, Time = _host.Time.Now });
+            Send(contact, contact.Latest with { Phase = PointerPhase.Cancel, Time = _host.Time.Now });
         }
     }
 

@@ -11,7 +11,6 @@ public sealed class GestureHost
         AvaloniaProperty.RegisterAttached<GestureHost, TopLevel, GestureHost?>("Host");
 
     private readonly ContactInput _contacts;
-    private readonly Action _endFrame;
 
     private GestureHost(TopLevel topLevel)
     {
@@ -19,7 +18,6 @@ public sealed class GestureHost
         topLevel.SetValue(HostProperty, this);
         Engine = new GestureEngine(topLevel.Gestures()) { Settings = PlatformThresholds.Read(topLevel.GetPlatformSettings()) };
         Time = new HostClock(Engine, TimeProvider.System, Dispatch);
-        _endFrame = () => Engine.Advance(Engine.Now);
         _contacts = new ContactInput(this);
         Hover = new HoverInput(this, _contacts);
         WheelInput.Listen(this);
@@ -86,7 +84,12 @@ public sealed class GestureHost
         }
     }
 
-    internal void EndFrame() => Run(_endFrame);
+    /// <summary>Acts on what the engine has just done.</summary>
+    internal void CatchUp()
+    {
+        Time.Arm();
+        _contacts.CancelBeatenControls();
+    }
 
     private void Run(Action work)
     {
@@ -98,12 +101,6 @@ public sealed class GestureHost
         {
             CatchUp();
         }
-    }
-
-    private void CatchUp()
-    {
-        Time.Arm();
-        _contacts.CancelBeatenControls();
     }
 
     private void Dispatch(Action action)
