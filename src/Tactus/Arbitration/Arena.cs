@@ -49,13 +49,18 @@ internal sealed class Arena(Outbox outbox, Action flush)
             attempt.TieFirmly(Ties.QueuesBehind, earlier);
         }
 
-        // An attempt that has finished is not affected by those that start after it.
         foreach (var other in Attempts)
         {
+            var ties = Applicable(recognizer.Relations.Towards(other.Recognizer), attempt, other);
             if (other.IsOpen)
             {
-                attempt.TieFirmly(Applicable(recognizer.Relations.Towards(other.Recognizer), attempt, other), other);
+                attempt.TieFirmly(ties, other);
                 other.TieFirmly(Applicable(other.Recognizer.Relations.Towards(recognizer), other, attempt), attempt);
+            }
+            else if (other.IsUndecided && (ties & Ties.WaitsFor) != 0)
+            {
+                // It finished before this began, so neither can defeat the other. It only goes first.
+                attempt.TieFirmly(Ties.QueuesBehind, other);
             }
         }
 

@@ -11,7 +11,7 @@ internal enum Ties
     After = 8,
     SharesPointerWith = 16,
 
-    /// <summary>The other is an earlier attempt of the same recognizer, whose events must come first.</summary>
+    /// <summary>The other is a finished attempt, of the same recognizer or of an awaited one, whose events must come first.</summary>
     QueuesBehind = 32,
 
     /// <summary>It holds back by a declaration, and not only by a predicate's answer.</summary>

@@ -111,4 +111,19 @@ public class WaitingTests : Stage
         Hand.Tap((1, 1));
         Expect("c Recognized");
     }
+
+    [Fact]
+    public void A_waiter_that_starts_while_the_awaited_gesture_is_finished_but_held_comes_after_it_and_is_not_lost()
+    {
+        var (left, right) = (Child(), Child(x: 500));
+        var single = left.Add(Tap("single")).WaitsFor(left.Add(Tap("double", taps: 2)));
+        right.Add(Tap("later")).WaitsFor(single);
+
+        Hand.Tap((100, 100));
+        Hand.Tap((600, 100));
+        Expect();
+        Wait(300);
+
+        Expect("single Recognized", "later Recognized");
+    }
 }
