@@ -24,7 +24,11 @@ public class SoakTests
                 LiveAndDie();
             }
 
-            return GC.GetTotalMemory(forceFullCollection: true);
+            // What survives, since GetTotalMemory at times counts 11 MB that the next call does not.
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+            GC.Collect();
+            return GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes;
         }).ToList();
 
         TestContext.Current.TestOutputHelper!.WriteLine($"{samples} samples; bytes after each tenth: {string.Join(' ', weights)}");
