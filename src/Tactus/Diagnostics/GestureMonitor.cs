@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -12,12 +11,15 @@ public sealed class GestureMonitor : IDisposable
     private const int PressesKept = 64;
     private const double NearMissPx = 24;
 
+    // Pressed recognizers are stamped with this count. A weak table of them would leave megabytes waiting for finalizers.
+    private static long _monitorsBegun;
+
+    private readonly long _ordinal = Interlocked.Increment(ref _monitorsBegun);
     private readonly GestureEngine _engine;
     private readonly DisposeBag _subscriptions = new();
     private readonly Relay<GestureMonitor> _changed = new();
     private readonly OrderedDictionary<long, PointerSample> _pointers = [];
     private readonly OrderedDictionary<Recognizer, Outcome> _outcomes = [];
-    private readonly ConditionalWeakTable<Recognizer, object?> _everPressed = [];
     private readonly Queue<PointerSample> _presses = new();
     private List<Recognizer>? _nearMisses;
 
@@ -72,7 +74,7 @@ public sealed class GestureMonitor : IDisposable
 
     /// <summary>The tree's recognizers that no pointer has been on since this monitor began, each with the nearest recent press.</summary>
     public IEnumerable<GestureAbsence> FindUntouched() => _presses.Count == 0 ? [] : RecognizersIn(_engine.Root)
-        .Where(recognizer => !_everPressed.TryGetValue(recognizer, out _))
+        .Where(recognizer => recognizer.PressStamp < _ordinal)
         .Select(recognizer => Missed(recognizer, _presses.MinBy(press => Distance(recognizer, press))));
 
     /// <summary>A line for each of <see cref="Recognizers"/>.</summary>
@@ -112,7 +114,7 @@ public sealed class GestureMonitor : IDisposable
                 foreach (var recognizer in element.Recognizers)
                 {
                     _outcomes.TryAdd(recognizer, default);
-                    _everPressed.TryAdd(recognizer, null);
+                    recognizer.PressStamp = Interlocked.Read(ref _monitorsBegun);
                 }
             }
         }

@@ -35,6 +35,9 @@ public abstract partial class Recognizer
 
     internal bool SitsOut { get; set; }
 
+    /// <summary>How many monitors had begun when one last saw it pressed.</summary>
+    internal long PressStamp { get; set; }
+
     internal abstract bool IsContinuous { get; }
 
     /// <summary>The tap count, by which ties are ranked, or zero for what is no tap.</summary>

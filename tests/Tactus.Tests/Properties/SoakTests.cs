@@ -24,11 +24,7 @@ public class SoakTests
                 LiveAndDie();
             }
 
-            // What survives, since GetTotalMemory at times counts 11 MB that the next call does not.
-            GC.Collect();
-            GC.WaitForPendingFinalizers();
-            GC.Collect();
-            return GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes;
+            return GC.GetTotalMemory(forceFullCollection: true);
         }).ToList();
 
         TestContext.Current.TestOutputHelper!.WriteLine($"{samples} samples; bytes after each tenth: {string.Join(' ', weights)}");
