@@ -102,15 +102,15 @@ public sealed class Hand
     }
 
     /// <summary>Puts two fingers down side by side, a span apart, changes that by a factor, by default in 300 ms, and lifts.</summary>
-    public void Pinch(Vec2 centre, double scale, double span = 100, TimeSpan? duration = null)
+    public void Pinch(Vec2 center, double scale, double span = 100, TimeSpan? duration = null)
     {
         ThrowIfNotPositive(scale, nameof(scale));
-        Twist(centre, span, scale, degrees: 0, duration ?? UsualStroke);
+        Twist(center, span, scale, degrees: 0, duration ?? UsualStroke);
     }
 
     /// <summary>Puts two fingers down side by side, a span apart, turns them clockwise, by default in 300 ms, and lifts.</summary>
-    public void Rotate(Vec2 centre, double degrees, double span = 100, TimeSpan? duration = null) =>
-        Twist(centre, span, scale: 1, degrees, duration ?? UsualStroke);
+    public void Rotate(Vec2 center, double degrees, double span = 100, TimeSpan? duration = null) =>
+        Twist(center, span, scale: 1, degrees, duration ?? UsualStroke);
 
     internal void Send(PointerSample sample) => _send(sample with { Time = Clock.Now, Modifiers = Modifiers });
 
@@ -124,12 +124,12 @@ public sealed class Hand
 
     private PointerSample Sample(PointerPhase phase, long id, Vec2 at) => new(Clock.Now, phase, id, at) { Kind = Kind, Button = Button };
 
-    private Finger[] DownInARow(Vec2 centre, int fingers, double gap)
+    private Finger[] DownInARow(Vec2 center, int fingers, double gap)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(fingers, 1);
         return fingers > 1 && Kind != PointerKind.Touch
             ? throw new InvalidOperationException($"A {Kind} is one pointer, and this gesture takes {fingers}.")
-            : [.. Enumerable.Range(0, fingers).Select(i => Down(centre + new Vec2((i - ((fingers - 1) / 2.0)) * gap, 0)))];
+            : [.. Enumerable.Range(0, fingers).Select(i => Down(center + new Vec2((i - ((fingers - 1) / 2.0)) * gap, 0)))];
     }
 
     private void Stroke(Vec2 from, Vec2 to, TimeSpan duration, TimeSpan rest, int fingers)
@@ -148,15 +148,15 @@ public sealed class Hand
         Array.ForEach(down, finger => finger.Up());
     }
 
-    private void Twist(Vec2 centre, double span, double scale, double degrees, TimeSpan duration)
+    private void Twist(Vec2 center, double span, double scale, double degrees, TimeSpan duration)
     {
-        var down = DownInARow(centre, 2, span);
+        var down = DownInARow(center, 2, span);
 
         // A turn of half a circle between two frames could have gone either way.
         Animate(duration, (int)Math.Ceiling(Math.Abs(degrees) / LargestTurnStepDegrees), down, (i, done) =>
         {
             var (sine, cosine) = double.SinCosPi(degrees * done / 180);
-            return centre + (new Vec2(cosine, sine) * (span * double.Lerp(1, scale, done) * (i - 0.5)));
+            return center + (new Vec2(cosine, sine) * (span * double.Lerp(1, scale, done) * (i - 0.5)));
         });
         Array.ForEach(down, finger => finger.Up());
     }

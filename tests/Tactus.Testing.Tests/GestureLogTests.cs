@@ -9,10 +9,11 @@ public class GestureLogTests
     [Fact]
     public void A_saved_trace_becomes_a_test_of_ones_own_recognizers()
     {
-        var pan = _photo.Pan(name: "pan");
-        var pinch = _photo.Pinch(name: "pinch").SimultaneousWith(pan);
+        var photo = new SceneElement(new Box(0, 0, 400, 800));
+        var pan = photo.Pan(name: "pan");
+        var pinch = photo.Pinch(name: "pinch").SimultaneousWith(pan);
 
-        using var log = new GestureLog(new GestureEngine(_photo));
+        using var log = new GestureLog(new GestureEngine(photo));
         log.Play(Bug).AssertFired(pan).AssertFired(pinch);
         log.Play(Bug).AssertFired("pinch", times: 2);
         Assert.Equal(2, log.Events.Last(e => e.Recognizer == pinch).Scale, precision: 6);

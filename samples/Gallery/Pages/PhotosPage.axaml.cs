@@ -33,7 +33,7 @@ public sealed partial class PhotosPage : UserControl
         var photo = new Decorator { Name = "Photo", Child = print };
         Table.Children.Add(photo);
 
-        var view = photo.PanZoom(minScale: 0.5, maxScale: 3, bounded: true);
+        var view = photo.PanZoom(minScale: 0.5, maxScale: 3, isBounded: true);
         (view.DoubleTapScale, view.Inertia) = (null, new Decay { Rate = 0.994 });
         photo.Loaded += (_, _) => view.MoveTo(place, animate: false);
         photo.Gestures().Press(name: "raise").Began.Subscribe(_ => photo.ZIndex = ++_top);

@@ -4,7 +4,7 @@ using Tactus.Signals;
 
 namespace Tactus.Avalonia;
 
-/// <summary>A control, as a place for recognizers. <see cref="ControlExtensions.Gestures"/> gives a control's own.</summary>
+/// <summary>A control, as a place for recognizers. <see cref="GestureExtensions.Gestures"/> gives a control's own.</summary>
 public sealed class ControlElement : GestureElement
 {
     private static readonly AttachedProperty<ControlElement?> ElementProperty =

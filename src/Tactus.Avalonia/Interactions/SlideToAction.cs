@@ -54,13 +54,13 @@ public sealed class SlideToAction : ContentControl
     public SlideToAction()
     {
         Interaction =
-            new SlideInteraction(this.Gestures(), this.Frames(), () => Travel) { FromRoot = point => _parts.Track.FromRoot(point) };
+            new SlideToActionInteraction(this.Gestures(), this.Frames(), () => Travel) { FromRoot = point => _parts.Track.FromRoot(point) };
         Interaction.Pan.ShouldReceive = press => _parts.Handle?.Shows(press.Position) == true;
         Interaction.Progress.Subscribe(_ => ShowProgress());
         Interaction.IsDragging.Subscribe(isDragging => PseudoClasses.Set(":dragging", isDragging));
         Interaction.IsCompleted.Subscribe(isCompleted => PseudoClasses.Set(":completed", isCompleted));
         Interaction.Completed.Subscribe(_ => Fire());
-        ControlExtensions.CancelOnEscape(this, Interaction, Interaction.IsDragging);
+        GestureExtensions.CancelOnEscape(this, Interaction, Interaction.IsDragging);
         this.Gestures().Presence.Subscribe(_ => WatchCommand());
     }
 
@@ -81,7 +81,7 @@ public sealed class SlideToAction : ContentControl
     public object? CommandParameter { get => GetValue(CommandParameterProperty); set => SetValue(CommandParameterProperty, value); }
 
     /// <summary>The interaction, for its progress, state and signals.</summary>
-    public SlideInteraction Interaction { get; }
+    public SlideToActionInteraction Interaction { get; }
 
     /// <inheritdoc/>
     protected override bool IsEnabledCore => base.IsEnabledCore && _canExecute;
@@ -90,7 +90,7 @@ public sealed class SlideToAction : ContentControl
         ? Math.Max(0, track.Bounds.Width - handle.Bounds.Width - handle.Margin.Left - handle.Margin.Right)
         : 0;
 
-    /// <inheritdoc cref="SlideInteraction.Reset"/>
+    /// <inheritdoc cref="SlideToActionInteraction.Reset"/>
     public void Reset() => Interaction.Reset();
 
     /// <inheritdoc/>

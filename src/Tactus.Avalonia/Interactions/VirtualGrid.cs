@@ -31,7 +31,7 @@ public sealed class VirtualGrid : Control
     public VirtualGrid()
     {
         (ClipToBounds, Focusable) = (true, true);
-        Interaction = new GridInteraction(this.Gestures(), this.Frames());
+        Interaction = new VirtualGridInteraction(this.Gestures(), this.Frames());
         Interaction.Changed.Subscribe(_ => Realize());
         this.Gestures().Presence.Subscribe(_ => Connect());
     }
@@ -39,17 +39,17 @@ public sealed class VirtualGrid : Control
     /// <summary>The data.</summary>
     public GridSource? Source { get => GetValue(SourceProperty); set => SetValue(SourceProperty, value); }
 
-    /// <inheritdoc cref="GridInteraction.CellSize"/>
+    /// <inheritdoc cref="VirtualGridInteraction.CellSize"/>
     public Size CellSize { get => GetValue(CellSizeProperty); set => SetValue(CellSizeProperty, value); }
 
-    /// <inheritdoc cref="GridInteraction.ReadAhead"/>
+    /// <inheritdoc cref="VirtualGridInteraction.ReadAhead"/>
     public int ReadAhead { get => GetValue(ReadAheadProperty); set => SetValue(ReadAheadProperty, value); }
 
     /// <summary>How a cell's data is shown.</summary>
     public IDataTemplate? CellTemplate { get => GetValue(CellTemplateProperty); set => SetValue(CellTemplateProperty, value); }
 
     /// <summary>The interaction, to scroll from code and to follow the offset.</summary>
-    public GridInteraction Interaction { get; }
+    public VirtualGridInteraction Interaction { get; }
 
     /// <inheritdoc/>
     public override void Render(DrawingContext context) => context.FillRectangle(Brushes.Transparent, new Rect(Bounds.Size));

@@ -19,6 +19,10 @@ public sealed class PanGesture : ContinuousGesture
     [Parameter]
     public bool AcceptsScroll { get; set; }
 
+    /// <inheritdoc cref="PanRecognizer.BeginsOnPress"/>
+    [Parameter]
+    public bool BeginsOnPress { get; set; }
+
     /// <inheritdoc/>
     public override PanRecognizer Recognizer { get; } = new();
 
@@ -26,6 +30,6 @@ public sealed class PanGesture : ContinuousGesture
     protected override void ApplyOptions()
     {
         Recognizer.SetPointers(MinPointers, MaxPointers);
-        (Recognizer.Axis, Recognizer.AcceptsScroll) = (Axis, AcceptsScroll);
+        (Recognizer.Axis, Recognizer.AcceptsScroll, Recognizer.BeginsOnPress) = (Axis, AcceptsScroll, BeginsOnPress);
     }
 }

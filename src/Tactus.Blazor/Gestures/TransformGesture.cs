@@ -7,9 +7,13 @@ public sealed class TransformGesture : ContinuousGesture
     [Parameter]
     public bool AcceptsScroll { get; set; }
 
+    /// <inheritdoc cref="PanRecognizer.BeginsOnPress"/>
+    [Parameter]
+    public bool BeginsOnPress { get; set; }
+
     /// <inheritdoc/>
     public override TransformRecognizer Recognizer { get; } = new();
 
     /// <inheritdoc/>
-    protected override void ApplyOptions() => Recognizer.AcceptsScroll = AcceptsScroll;
+    protected override void ApplyOptions() => (Recognizer.AcceptsScroll, Recognizer.BeginsOnPress) = (AcceptsScroll, BeginsOnPress);
 }

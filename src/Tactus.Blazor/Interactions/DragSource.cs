@@ -6,10 +6,10 @@ public sealed class DragSource<T> : DragDropArea<T>
 {
     /// <summary>Gives the item for each drag.</summary>
     [Parameter, EditorRequired]
-    public Func<T> Item { get; set; } = null!;
+    public Func<T> CreateItem { get; set; } = null!;
 
     private protected override IEnumerable<(string, object?)> OwnAttributes =>
         [("role", "group"), ("aria-label", Label), ("aria-roledescription", "draggable"), ("tabindex", IsEnabled ? "0" : null)];
 
-    private protected override DragDropInteraction CreateZone() => DragDropInteraction.ForSource(Browser, () => Item());
+    private protected override DragDropInteraction CreateZone() => DragDropInteraction.ForSource(Browser, () => CreateItem());
 }

@@ -48,7 +48,7 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
             Bounds = () => Bounds is null || Browser.Placement.Around is null ? Box.Unbounded : Around.Move(-Around.TopLeft),
         };
         drag.Offset.Subscribe(to => Browser.Style("transform", to == Vec2.Zero ? null : $"translate({Json.Px(to.X)}, {Json.Px(to.Y)})"));
-        drag.IsPressed.Subscribe(isPressed => Browser.Flag("data-grabbed", isPressed));
+        drag.IsGrabbed.Subscribe(isGrabbed => Browser.Flag("data-grabbed", isGrabbed));
         drag.IsDragging.Subscribe(isDragging => Browser.Flag("data-dragging", isDragging));
         drag.IsDragging.Subscribe(isDragging => Host.CancelOnEscape(drag, isDragging));
         Raise(drag.Settled, () => OnSettled);

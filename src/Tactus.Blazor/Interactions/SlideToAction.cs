@@ -7,11 +7,11 @@ namespace Tactus.Blazor;
 /// A handle that is slid to the end of a track to confirm something. Its content is the label. It completes once, until
 /// <see cref="Reset"/>, and has the attribute <c>data-completed</c> meanwhile. To a screen reader it is a button.
 /// </summary>
-public sealed class SlideToAction : InteractionArea<SlideInteraction>
+public sealed class SlideToAction : InteractionArea<SlideToActionInteraction>
 {
     private const double HandleInsetPx = 4;
 
-    /// <inheritdoc cref="SlideInteraction.Completed"/>
+    /// <inheritdoc cref="SlideToActionInteraction.Completed"/>
     [Parameter]
     public EventCallback OnCompleted { get; set; }
 
@@ -24,7 +24,7 @@ public sealed class SlideToAction : InteractionArea<SlideInteraction>
         ("data-completed", Interaction.IsCompleted.Value),
     ];
 
-    /// <inheritdoc cref="SlideInteraction.Reset"/>
+    /// <inheritdoc cref="SlideToActionInteraction.Reset"/>
     public void Reset() => Interaction.Reset();
 
     private protected override void BuildContent(RenderTreeBuilder builder)
@@ -37,10 +37,10 @@ public sealed class SlideToAction : InteractionArea<SlideInteraction>
         builder.AddMarkupContent(4, """<div class="tactus-slide-handle" aria-hidden="true"></div>""");
     }
 
-    private protected override SlideInteraction Create()
+    private protected override SlideToActionInteraction Create()
     {
         var handle = AddPart(".tactus-slide-handle");
-        var slide = new SlideInteraction(handle, Host.Frames, () => Browser.Size.X - handle.Size.X - (2 * HandleInsetPx))
+        var slide = new SlideToActionInteraction(handle, Host.Frames, () => Browser.Size.X - handle.Size.X - (2 * HandleInsetPx))
         {
             FromRoot = Browser.FromRoot,
         };

@@ -12,9 +12,9 @@ public sealed class GestureMonitor : IDisposable
     private const double NearMissPx = 24;
 
     // Pressed recognizers are stamped with this count. A weak table of them would leave megabytes waiting for finalizers.
-    private static long _monitorsBegun;
+    private static long MonitorsBegun;
 
-    private readonly long _ordinal = Interlocked.Increment(ref _monitorsBegun);
+    private readonly long _ordinal = Interlocked.Increment(ref MonitorsBegun);
     private readonly GestureEngine _engine;
     private readonly DisposeBag _subscriptions = new();
     private readonly Relay<GestureMonitor> _changed = new();
@@ -114,7 +114,7 @@ public sealed class GestureMonitor : IDisposable
                 foreach (var recognizer in element.Recognizers)
                 {
                     _outcomes.TryAdd(recognizer, default);
-                    recognizer.PressStamp = Interlocked.Read(ref _monitorsBegun);
+                    recognizer.PressStamp = Interlocked.Read(ref MonitorsBegun);
                 }
             }
         }

@@ -14,7 +14,7 @@ public sealed class DraggableInteraction : Interaction
     private readonly IFrameClock _clock;
     private readonly Flight _flight;
     private readonly Variable<Vec2> _offset = State(Vec2.Zero);
-    private readonly Variable<bool> _isPressed = State(false);
+    private readonly Variable<bool> _isGrabbed = State(false);
     private readonly Variable<bool> _isDragging = State(false);
     private readonly Relay<Vec2> _settled = new();
 
@@ -30,7 +30,7 @@ public sealed class DraggableInteraction : Interaction
     {
         _clock = clock;
         _flight = new Flight(clock, ShowFlight, Flight.PixelPrecision, Flight.PixelPrecision);
-        Own(handle.Press("grab"), e => _isPressed.Value = e.State is GestureState.Began or GestureState.Changed);
+        Own(handle.Press("grab"), e => _isGrabbed.Value = e.State is GestureState.Began or GestureState.Changed);
         Pan = Own(handle.Pan(name: "drag"), OnPan);
         var home = handle.Bounds;
         Home = () => home;
@@ -67,7 +67,7 @@ public sealed class DraggableInteraction : Interaction
     public ReadOnlyVariable<Vec2> Offset => _offset;
 
     /// <summary>Whether a pointer is down on the handle.</summary>
-    public ReadOnlyVariable<bool> IsPressed => _isPressed;
+    public ReadOnlyVariable<bool> IsGrabbed => _isGrabbed;
 
     /// <summary>Whether it is following a pointer.</summary>
     public ReadOnlyVariable<bool> IsDragging => _isDragging;
@@ -110,7 +110,7 @@ public sealed class DraggableInteraction : Interaction
         }
 
         _flight.Finish();
-        _isPressed.Value = false;
+        _isGrabbed.Value = false;
     }
 
     private protected override bool OnKey(InteractionKey key)

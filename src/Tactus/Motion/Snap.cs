@@ -34,8 +34,8 @@ public abstract class Snap
         return all.Length > 0 ? new Points(all) : throw new ArgumentException("There must be a point to snap to.", nameof(points));
     }
 
-    /// <summary>Snaps to the marks of a scale, the same on both axes.</summary>
-    public static Snap ToScale(double period, double origin = 0, SnapRounding rounding = SnapRounding.Nearest) =>
+    /// <summary>Snaps to the marks of a scale that is the same on both axes.</summary>
+    public static Snap ToSquareGrid(double period, double origin = 0, SnapRounding rounding = SnapRounding.Nearest) =>
         ToGrid((period, period), (origin, origin), rounding);
 
     /// <summary>Snaps to the marks of a scale on each axis. A period of zero leaves that axis free.</summary>

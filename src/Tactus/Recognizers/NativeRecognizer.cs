@@ -66,7 +66,7 @@ public sealed class NativeRecognizer : Recognizer
     }
 
     /// <inheritdoc/>
-    protected override bool AcceptsWheel(PointerPhase phase) => Role == NativeRole.Scroll && phase == PointerPhase.Scroll;
+    protected override bool AdmitsWheel(PointerPhase phase) => Role == NativeRole.Scroll && phase == PointerPhase.Scroll;
 
     /// <inheritdoc/>
     protected override void OnStart() => _reach = Vec2.Zero;

@@ -32,6 +32,7 @@ public sealed class PanRecognizer : ContinuousRecognizer
     public bool AcceptsScroll { get; set => SetOption(ref field, value); }
 
     /// <summary>Whether it claims as a pointer lands, without slop, as it should to catch something that moves. False by default.</summary>
+    /// <remarks>It is read at each press, so changing it cancels nothing.</remarks>
     public bool BeginsOnPress { get; set; }
 
     /// <summary>Sets both limits on the fingers, which set one by one must stay in order at each step.</summary>
@@ -60,7 +61,7 @@ public sealed class PanRecognizer : ContinuousRecognizer
     };
 
     /// <inheritdoc/>
-    protected override bool AcceptsWheel(PointerPhase phase) => AcceptsScroll && phase == PointerPhase.Scroll;
+    protected override bool AdmitsWheel(PointerPhase phase) => AcceptsScroll && phase == PointerPhase.Scroll;
 
     /// <inheritdoc/>
     protected override bool Admits(in PointerSample sample) => Pointers.Count < MaxPointers;

@@ -16,7 +16,7 @@ public sealed class PinchRecognizer : ContinuousRecognizer
     private Measurement Progress => new("the span changed by", Math.Abs(Pointers.SpanChange), Thresholds.PinchSlop, "px");
 
     /// <inheritdoc/>
-    protected override bool AcceptsWheel(PointerPhase phase) => phase == PointerPhase.Magnify;
+    protected override bool AdmitsWheel(PointerPhase phase) => phase == PointerPhase.Magnify;
 
     /// <inheritdoc/>
     protected override void OnDown(in PointerSample sample) => RestartOnceEnough();

@@ -13,7 +13,7 @@ public abstract partial class Recognizer
         Up,
         Deadline,
         Admits,
-        AcceptsWheel,
+        AdmitsWheel,
     }
 
     internal Relay<GestureEvent>? EventRelay { get; private set; }
@@ -75,7 +75,7 @@ public abstract partial class Recognizer
     {
         PointerRole.Contact => !FollowsHover && AcceptsContact(pointer.Sample.Kind),
         PointerRole.Hover => FollowsHover && !(OpenAttempt is not null && Pointers.Contains(pointer)),
-        _ => Call(Callback.AcceptsWheel, arena, pointer.Sample),
+        _ => Call(Callback.AdmitsWheel, arena, pointer.Sample),
     };
 
     /// <summary>Why a pointer that concerns it does not join it, or null if it may.</summary>
@@ -219,7 +219,7 @@ public abstract partial class Recognizer
                 case Callback.Up: OnUp(sample); break;
                 case Callback.Deadline: OnDeadline(); break;
                 case Callback.Admits: return Admits(sample);
-                case Callback.AcceptsWheel: return AcceptsWheel(sample.Phase);
+                case Callback.AdmitsWheel: return AdmitsWheel(sample.Phase);
             }
         }
         catch (Exception exception)

@@ -13,10 +13,6 @@ namespace Tactus;
 /// </remarks>
 public abstract partial class Recognizer
 {
-    private protected Recognizer()
-    {
-    }
-
     /// <summary>What explanations and traces call this recognizer.</summary>
     public string? Name { get; set; }
 
@@ -90,7 +86,7 @@ public abstract partial class Recognizer
     public override string ToString() => Name ?? GetType().Name;
 
     /// <summary>Whether wheel and trackpad samples of this phase can drive the gesture. None can by default.</summary>
-    protected virtual bool AcceptsWheel(PointerPhase phase) => false;
+    protected virtual bool AdmitsWheel(PointerPhase phase) => false;
 
     /// <summary>
     /// Whether a further pointer joins the attempt under way, as all do by default. If this fails the attempt, the pointer

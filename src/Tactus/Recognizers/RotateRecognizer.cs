@@ -16,7 +16,7 @@ public sealed class RotateRecognizer : ContinuousRecognizer
     private Measurement Progress => new("turned", Math.Abs(Pointers.Degrees), Thresholds.RotateSlopDegrees, "degrees");
 
     /// <inheritdoc/>
-    protected override bool AcceptsWheel(PointerPhase phase) => phase == PointerPhase.Rotate;
+    protected override bool AdmitsWheel(PointerPhase phase) => phase == PointerPhase.Rotate;
 
     /// <inheritdoc/>
     protected override void OnDown(in PointerSample sample) => RestartOnceEnough();

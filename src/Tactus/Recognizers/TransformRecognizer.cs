@@ -17,7 +17,7 @@ public sealed class TransformRecognizer : ContinuousRecognizer
         base.WantedMovements | Movements.Magnify | (AcceptsScroll ? Movements.Scroll : Movements.None);
 
     /// <inheritdoc/>
-    protected override bool AcceptsWheel(PointerPhase phase) => AcceptsScroll || phase != PointerPhase.Scroll;
+    protected override bool AdmitsWheel(PointerPhase phase) => AcceptsScroll || phase != PointerPhase.Scroll;
 
     /// <inheritdoc/>
     protected override void OnDown(in PointerSample sample)

@@ -5,6 +5,8 @@ namespace Tactus.Avalonia.Tests;
 
 public class TraceTests : Desk
 {
+    private static readonly string Bug = Repository.PathOf("samples/traces/photo.jsonl");
+
     [AvaloniaFact]
     public void A_saved_trace_plays_against_a_headless_window()
     {
@@ -14,7 +16,7 @@ public class TraceTests : Desk
         var host = GestureHost.For(Window);
         using var log = new GestureLog(host.Engine);
         host.Clock = log.Clock;
-        log.Play(Repository.PathOf("samples/traces/photo.jsonl")).AssertFired(zoom.DoubleTap);
+        log.Play(Bug).AssertFired(zoom.DoubleTap);
 
         Assert.True(zoom.View.Value.Scale > 2);
     }

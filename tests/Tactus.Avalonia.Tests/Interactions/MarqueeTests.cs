@@ -19,6 +19,18 @@ public class MarqueeTests : Desk
 
     private MarqueeBox? Box => Window.FindDescendantOfType<MarqueeBox>();
 
+    [AvaloniaFact]
+    public void The_element_for_markup_gives_its_interaction_to_cancel()
+    {
+        Hand.Kind = PointerKind.Mouse;
+        Hand.Down((600, 60)).MoveTo((650, 140), Ms(50));
+        Assert.Equal([1, 2, 3], Selected);
+
+        Touch.GetGestures(_list).OfType<Marquee>().Single().Interaction!.Cancel();
+
+        Assert.Empty(Selected);
+    }
+
     [AvaloniaTheory]
     [MemberData(nameof(TouchAndMouse))]
     public void On_a_canvas_it_is_drawn_above_the_children_in_the_local_style_and_selects_them(PointerKind kind)

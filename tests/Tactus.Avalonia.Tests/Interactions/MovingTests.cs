@@ -49,7 +49,7 @@ public class MovingTests : Desk
         var drag = card.Draggable(bounds: Canvas);
         Hand.Kind = kind;
         Interrupt(way, Hand.Down((50, 50)).MoveTo((300, 300)), card);
-        Assert.Equal((Vec2.Zero, false, false), (drag.Offset.Value, drag.IsDragging.Value, drag.IsPressed.Value));
+        Assert.Equal((Vec2.Zero, false, false), (drag.Offset.Value, drag.IsDragging.Value, drag.IsGrabbed.Value));
     }
 
     [AvaloniaFact]

@@ -8,6 +8,9 @@ public class XamlTests : Desk
     public XamlTests() => _view = Put(new GestureView { DataContext = _model });
 
     [AvaloniaFact]
+    public void A_gesture_has_every_option_of_its_recognizer() => MarkupOptions.ExpectAll<Gesture>(gesture => gesture.Recognizer);
+
+    [AvaloniaFact]
     public void A_relation_may_name_a_gesture_that_comes_later()
     {
         Hand.Tap((50, 50), taps: 2);

@@ -19,14 +19,14 @@ public class DraggableTests : Stage
     {
         _drag.Bounds = () => Root.Bounds;
         var finger = Hand.Down((110, 120));
-        Assert.Equal((true, false), (_drag.IsPressed.Value, _drag.IsDragging.Value));
+        Assert.Equal((true, false), (_drag.IsGrabbed.Value, _drag.IsDragging.Value));
         finger.MoveTo((125, 120));
         Near((15, 0), Offset);
         finger.MoveTo((-300, 120));
         Near((-100, 0), Offset);
         finger.MoveTo((60, 220)).Up();
         Near((-50, 100), Offset);
-        Assert.Equal((false, false), (_drag.IsPressed.Value, _drag.IsDragging.Value));
+        Assert.Equal((false, false), (_drag.IsGrabbed.Value, _drag.IsDragging.Value));
         Assert.True(Hand.Clock.IsQuiet);
     }
 
@@ -128,7 +128,7 @@ public class DraggableTests : Stage
         Hand.Down((150, 150)).MoveTo((400, 400)).Cancel();
         Near((250, 250), Offset);
         Wait(2000);
-        Assert.Equal((Vec2.Zero, false, false), (Offset, _drag.IsPressed.Value, _drag.IsDragging.Value));
+        Assert.Equal((Vec2.Zero, false, false), (Offset, _drag.IsGrabbed.Value, _drag.IsDragging.Value));
     }
 
     [Theory]
@@ -140,7 +140,7 @@ public class DraggableTests : Stage
         var finger = Hand.Down((150, 150)).MoveTo((300, 300)).MoveTo((400, 400));
         _drag.Dispose();
         finger.MoveTo((500, 500)).Up();
-        Assert.Equal((Vec2.Zero, false, false), (Offset, _drag.IsPressed.Value, _drag.IsDragging.Value));
+        Assert.Equal((Vec2.Zero, false, false), (Offset, _drag.IsGrabbed.Value, _drag.IsDragging.Value));
         Assert.Empty(_card.Recognizers);
         Assert.True(Hand.Clock.IsQuiet);
     }

@@ -3,9 +3,9 @@ namespace Tactus.Tests;
 public class GridTests : Stage
 {
     private readonly List<(long Row, long Column)> _reads = [];
-    private readonly GridInteraction _grid;
+    private readonly VirtualGridInteraction _grid;
 
-    public GridTests() => _grid = new GridInteraction(Root, Hand.Clock) { CellSize = (200, 100) };
+    public GridTests() => _grid = new VirtualGridInteraction(Root, Hand.Clock) { CellSize = (200, 100) };
 
     [Theory]
     [InlineData(100)]

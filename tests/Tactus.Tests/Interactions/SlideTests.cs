@@ -2,12 +2,12 @@ namespace Tactus.Tests;
 
 public class SlideTests : Stage
 {
-    private readonly SlideInteraction _slide;
+    private readonly SlideToActionInteraction _slide;
     private int _fired;
 
     public SlideTests()
     {
-        _slide = new SlideInteraction(Root, Hand.Clock, () => 200);
+        _slide = new SlideToActionInteraction(Root, Hand.Clock, () => 200);
         _slide.Completed.Subscribe(_ => _fired++);
     }
 

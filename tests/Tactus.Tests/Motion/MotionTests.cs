@@ -108,15 +108,15 @@ public class MotionTests
     [InlineData(SnapRounding.AwayFromOrigin, 50, -50)]
     public void A_scale_snaps_by_its_rule_and_leaves_a_mark_alone(SnapRounding rounding, double x, double y)
     {
-        Assert.Equal(new Vec2(x, y), Snap.ToScale(20, origin: 10, rounding).Apply((34, -34)));
-        Assert.Equal(0.3, Snap.ToScale(0.1, rounding: rounding).Apply((0.1 + 0.2, 0)).X, precision: 9);
+        Assert.Equal(new Vec2(x, y), Snap.ToSquareGrid(20, origin: 10, rounding).Apply((34, -34)));
+        Assert.Equal(0.3, Snap.ToSquareGrid(0.1, rounding: rounding).Apply((0.1 + 0.2, 0)).X, precision: 9);
     }
 
     [Fact]
     public void A_snap_keeps_to_places_within_the_limits()
     {
         var limits = new Box(0, 0, 170, 170);
-        Assert.Equal(new Vec2(100, 0), Snap.ToScale(100).Apply((500, -500), limits));
+        Assert.Equal(new Vec2(100, 0), Snap.ToSquareGrid(100).Apply((500, -500), limits));
         Assert.Equal(new Vec2(20, 20), Snap.ToPoints((20, 20), (175, 160)).Apply((160, 160), limits));
     }
 

@@ -91,8 +91,12 @@ internal sealed class Performance
     private static Recognizer Create(int type, int options) => type switch
     {
         0 => new LongPressRecognizer { PointerCount = Pick([1, 1, 2], options), Duration = Stage.Ms(Pick([0, 100, 500, 500], options)) },
-        1 => new PanRecognizer { MaxPointers = Pick([1, 5], options), Axis = Pick<Axis?>([null, Axis.X, Axis.Y], options),
-            AcceptsScroll = true },
+        1 => new PanRecognizer
+        {
+            MaxPointers = Pick([1, 5], options),
+            Axis = Pick<Axis?>([null, Axis.X, Axis.Y], options),
+            AcceptsScroll = true
+        },
         2 => new PanRecognizer { MinPointers = Pick([1, 1, 2], options), Kinds = PointerKinds.Touch, BeginsOnPress = options % 8 == 7 },
         3 => new SwipeRecognizer { Directions = (Directions)(1 + (options % 15)), PointerCount = Pick([1, 1, 1, 2], options) },
         4 => new PinchRecognizer(),

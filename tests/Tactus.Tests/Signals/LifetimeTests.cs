@@ -6,7 +6,7 @@ namespace Tactus.Tests.Signals;
 public sealed class LifetimeTests
 {
     private readonly Relay<int> _relay = new();
-    private readonly WeakEvent<string, int> _event = new();
+    private readonly BroadcastEvent<string, int> _event = new();
 
     [Fact]
     public void A_weak_subscriber_is_collected_while_its_signal_lives_and_is_then_unsubscribed()

@@ -19,6 +19,10 @@ public sealed class PanGesture : ContinuousGesture
     public static readonly StyledProperty<bool> AcceptsScrollProperty =
         AvaloniaProperty.Register<PanGesture, bool>(nameof(AcceptsScroll));
 
+    /// <summary>Defines <see cref="BeginsOnPress"/>.</summary>
+    public static readonly StyledProperty<bool> BeginsOnPressProperty =
+        AvaloniaProperty.Register<PanGesture, bool>(nameof(BeginsOnPress));
+
     /// <inheritdoc cref="PanRecognizer.Axis"/>
     public Axis? Axis { get => GetValue(AxisProperty); set => SetValue(AxisProperty, value); }
 
@@ -31,6 +35,9 @@ public sealed class PanGesture : ContinuousGesture
     /// <inheritdoc cref="PanRecognizer.AcceptsScroll"/>
     public bool AcceptsScroll { get => GetValue(AcceptsScrollProperty); set => SetValue(AcceptsScrollProperty, value); }
 
+    /// <inheritdoc cref="PanRecognizer.BeginsOnPress"/>
+    public bool BeginsOnPress { get => GetValue(BeginsOnPressProperty); set => SetValue(BeginsOnPressProperty, value); }
+
     /// <inheritdoc/>
     public override PanRecognizer Recognizer { get; } = new();
 
@@ -39,6 +46,6 @@ public sealed class PanGesture : ContinuousGesture
     {
         // Two bindings change one after the other, so the limits may cross for a moment.
         Recognizer.SetPointers(MinPointers, Math.Max(MinPointers, MaxPointers));
-        (Recognizer.Axis, Recognizer.AcceptsScroll) = (Axis, AcceptsScroll);
+        (Recognizer.Axis, Recognizer.AcceptsScroll, Recognizer.BeginsOnPress) = (Axis, AcceptsScroll, BeginsOnPress);
     }
 }

@@ -1,6 +1,6 @@
 namespace Tactus.Avalonia;
 
-/// <summary>Lets an item be dragged from a control: see <see cref="ControlExtensions.DragSource"/>.</summary>
+/// <summary>Lets an item be dragged from a control: see <see cref="GestureExtensions.DragSource"/>.</summary>
 public sealed class DragSource : DragDropBehavior
 {
     /// <summary>Defines <see cref="Item"/>.</summary>

@@ -2,7 +2,7 @@ using System.Windows.Input;
 
 namespace Tactus.Avalonia;
 
-/// <summary>Lets a control be dragged: see <see cref="ControlExtensions.Draggable"/>.</summary>
+/// <summary>Lets a control be dragged: see <see cref="GestureExtensions.Draggable"/>.</summary>
 public sealed class Draggable : InteractionBehavior
 {
     /// <summary>Defines <see cref="Bounds"/>.</summary>
@@ -78,6 +78,6 @@ public sealed class Draggable : InteractionBehavior
     {
         var drag = Interaction!;
         (drag.Axis, drag.Inertia, drag.RubberBand) = (Axis, Inertia ? new() : null, RubberBand ? new() : null);
-        drag.Snap = Snap ?? (SnapPeriod == 0 ? null : Snap.ToScale(SnapPeriod));
+        drag.Snap = Snap ?? (SnapPeriod == 0 ? null : Snap.ToSquareGrid(SnapPeriod));
     }
 }

@@ -26,6 +26,11 @@ public sealed class Marquee : InteractionBehavior
     /// <summary>Runs with the rectangle, a <see cref="Box"/>, each time that the user finishes one.</summary>
     public ICommand? CompletedCommand { get => GetValue(CompletedCommandProperty); set => SetValue(CompletedCommandProperty, value); }
 
+    /// <summary>
+    /// The interaction, while this is on a control: a <see cref="MarqueeInteraction{T}"/> of a list's indexes or a panel's controls.
+    /// </summary>
+    public Interaction? Interaction => Current;
+
     private protected override Interaction Create(Control control) => control switch
     {
         ListBox list => Wire(list.Marquee()),

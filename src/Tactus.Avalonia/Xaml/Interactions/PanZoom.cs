@@ -1,6 +1,6 @@
 namespace Tactus.Avalonia;
 
-/// <summary>Lets a control be panned, zoomed and turned: see <see cref="ControlExtensions.PanZoom"/>.</summary>
+/// <summary>Lets a control be panned, zoomed and turned: see <see cref="GestureExtensions.PanZoom"/>.</summary>
 public sealed class PanZoom : InteractionBehavior
 {
     /// <summary>Defines <see cref="Viewport"/>.</summary>

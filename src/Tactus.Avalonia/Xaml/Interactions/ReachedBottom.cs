@@ -3,7 +3,7 @@ using Tactus.Signals;
 
 namespace Tactus.Avalonia;
 
-/// <summary>Runs a command at the bottom of a scrolled view: see <see cref="ControlExtensions.ReachedBottom"/>.</summary>
+/// <summary>Runs a command at the bottom of a scrolled view: see <see cref="GestureExtensions.ReachedBottom"/>.</summary>
 public sealed class ReachedBottom : TouchBehavior
 {
     /// <summary>Defines <see cref="Offset"/>.</summary>

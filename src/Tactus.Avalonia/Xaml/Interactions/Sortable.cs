@@ -1,6 +1,6 @@
 namespace Tactus.Avalonia;
 
-/// <summary>Lets the items of an <see cref="ItemsControl"/> be dragged: see <see cref="ControlExtensions.Sortable"/>.</summary>
+/// <summary>Lets the items of an <see cref="ItemsControl"/> be dragged: see <see cref="GestureExtensions.Sortable"/>.</summary>
 public sealed class Sortable : DragDropBehavior
 {
     private protected override DragDropInteraction CreateZone(Control control) => control is ItemsControl list

@@ -6,7 +6,7 @@ namespace Tactus;
 /// Pans a grid of equal cells with inertia, and keeps the data of those in and near the view. Its cost depends on the view
 /// alone. The host lays out <see cref="Cells"/> by <see cref="BoundsOf"/> whenever <see cref="Changed"/> emits.
 /// </summary>
-public sealed class GridInteraction : Interaction
+public sealed class VirtualGridInteraction : Interaction
 {
     private const long MostCells = 1_000_000;
 
@@ -15,13 +15,13 @@ public sealed class GridInteraction : Interaction
 
     private readonly DraggableInteraction _content;
     private readonly Dictionary<(long Row, long Column), GridCell> _cells = [];
-    private readonly Relay<GridInteraction> _changed = new();
+    private readonly Relay<VirtualGridInteraction> _changed = new();
     private readonly DisposeBag _sourceLink = new();
     private bool _isComplete;
     private bool _isReading;
 
     /// <summary>Makes an element the view of a grid.</summary>
-    public GridInteraction(GestureElement viewport, IFrameClock clock)
+    public VirtualGridInteraction(GestureElement viewport, IFrameClock clock)
         : base(viewport)
     {
         _content = new DraggableInteraction(viewport, clock)
@@ -87,7 +87,7 @@ public sealed class GridInteraction : Interaction
     public IReadOnlyCollection<GridCell> Cells => _cells.Values;
 
     /// <summary>Emits when the cells, their data or their places have changed.</summary>
-    public Signal<GridInteraction> Changed => _changed;
+    public Signal<VirtualGridInteraction> Changed => _changed;
 
     /// <summary>Where a cell is, in the view's own space.</summary>
     public Box BoundsOf(long row, long column) =>

@@ -3,7 +3,7 @@ using Tactus.Signals;
 namespace Tactus.Avalonia;
 
 /// <summary>The way in, from any control.</summary>
-public static partial class ControlExtensions
+public static partial class GestureExtensions
 {
     /// <summary>The control's place for recognizers: <c>photo.Gestures().Tap(taps: 2)</c>.</summary>
     /// <remarks>

@@ -6,7 +6,7 @@ namespace Tactus;
 /// A handle that is slid along a track to confirm something. Released at the end it completes, once, and stays there until it
 /// is reset; released anywhere else it springs back.
 /// </summary>
-public sealed class SlideInteraction : Interaction
+public sealed class SlideToActionInteraction : Interaction
 {
     // A finger that stops this near the end means the end.
     private const double EndShare = 0.97;
@@ -15,14 +15,14 @@ public sealed class SlideInteraction : Interaction
     private readonly MovingValue _progress;
     private readonly Variable<bool> _isCompleted = State(false);
     private readonly Variable<bool> _isDragging = State(false);
-    private readonly Relay<SlideInteraction> _completed = new();
+    private readonly Relay<SlideToActionInteraction> _completed = new();
     private double _grip;
 
     /// <summary>Makes a handle slide.</summary>
     /// <param name="handle">What is dragged.</param>
     /// <param name="clock">Supplies time and frames.</param>
     /// <param name="travel">How far the handle can go, in the track's space.</param>
-    public SlideInteraction(GestureElement handle, IFrameClock clock, Func<double> travel)
+    public SlideToActionInteraction(GestureElement handle, IFrameClock clock, Func<double> travel)
         : base(handle)
     {
         ArgumentNullException.ThrowIfNull(travel);
@@ -48,7 +48,7 @@ public sealed class SlideInteraction : Interaction
     public ReadOnlyVariable<bool> IsCompleted => _isCompleted;
 
     /// <summary>Emits as it completes.</summary>
-    public Signal<SlideInteraction> Completed => _completed;
+    public Signal<SlideToActionInteraction> Completed => _completed;
 
     private Func<double> Travel { get; }
 

@@ -6,7 +6,7 @@ using Tactus.Signals;
 
 namespace Tactus.Avalonia;
 
-public static partial class ControlExtensions
+public static partial class GestureExtensions
 {
     /// <summary>
     /// Lets a control be dragged, by adding to its render transform. It has the pseudo-class <c>:grabbed</c> while it is pressed,
@@ -47,7 +47,7 @@ public static partial class ControlExtensions
             shown.Value.Own.Matrix = shown.Value.Earlier * Matrix.CreateTranslation(offset.ToPoint());
             control.RenderTransform = shown.Value.Own;
         }).AddTo(drag.Bag);
-        drag.IsPressed.Subscribe(isPressed => control.SetPseudoClass(":grabbed", isPressed)).AddTo(drag.Bag);
+        drag.IsGrabbed.Subscribe(isGrabbed => control.SetPseudoClass(":grabbed", isGrabbed)).AddTo(drag.Bag);
         drag.IsDragging.Subscribe(isDragging => control.SetPseudoClass(":dragging", isDragging)).AddTo(drag.Bag);
         CancelOnEscape(control, drag, drag.IsDragging);
         OfferKeys(handle ?? control, drag);
@@ -61,7 +61,7 @@ public static partial class ControlExtensions
     /// <param name="maxScale">The greatest.</param>
     /// <param name="rotates">Whether fingers turn it.</param>
     /// <param name="keepsCenter">Whether it only zooms and turns about the middle of the viewport.</param>
-    /// <param name="bounded">Whether it comes to rest inside the viewport, or covering it.</param>
+    /// <param name="isBounded">Whether it comes to rest inside the viewport, or covering it.</param>
     public static PanZoomInteraction PanZoom(
         this Control content,
         Control? viewport = null,
@@ -69,14 +69,14 @@ public static partial class ControlExtensions
         double maxScale = 8,
         bool rotates = true,
         bool keepsCenter = false,
-        bool bounded = false)
+        bool isBounded = false)
     {
         var view = new PanZoomInteraction((viewport ?? content).Gestures(), content.Frames())
         {
             FromRoot = point => content.GetVisualParent().FromRoot(point) - content.Bounds.Position.ToVec2(),
             Viewport = () => (viewport ?? content.GetVisualParent() ?? content).BoundsIn(content.GetVisualParent())
                 .Move(-content.Bounds.Position.ToVec2()),
-            Content = bounded ? content.OwnBox : null,
+            Content = isBounded ? content.OwnBox : null,
             MinScale = minScale,
             MaxScale = maxScale,
             Rotates = rotates,

@@ -5,7 +5,7 @@ using Tactus.Signals;
 
 namespace Tactus.Avalonia;
 
-public static partial class ControlExtensions
+public static partial class GestureExtensions
 {
     /// <summary>
     /// Lets a list's items be reordered, and moved to and from other zones of its window. Its items must be a list that can

@@ -4,7 +4,7 @@ using Tactus.Signals;
 
 namespace Tactus.Avalonia;
 
-public static partial class ControlExtensions
+public static partial class GestureExtensions
 {
     /// <summary>Selects a list's items with a dragged rectangle, and so lets it select several. Escape cancels.</summary>
     /// <remarks>If the items change meanwhile, the marquee stops and the selection stays as the list has kept it.</remarks>

@@ -2,7 +2,7 @@ using Tactus.Signals;
 
 namespace Tactus.Avalonia;
 
-public static partial class ControlExtensions
+public static partial class GestureExtensions
 {
     /// <summary>Emits once each time that a <see cref="ScrollViewer"/>, or a list that has one, arrives at its bottom.</summary>
     /// <remarks>Content that does not fill the view is at the bottom, and arrives again each time that its height changes.</remarks>

@@ -5,7 +5,7 @@ namespace Tactus.Signals;
 /// Listeners are called in the order added. One added during a raise misses it, and one removed is not called again.
 /// A handler that throws does not rob the others; the exception surfaces afterwards.
 /// </remarks>
-public sealed class WeakEvent<TSender, TArgs>
+public sealed class BroadcastEvent<TSender, TArgs>
 {
     private readonly WeakListeners<TSender, TArgs> _listeners = new();
 
@@ -28,7 +28,7 @@ public sealed class WeakEvent<TSender, TArgs>
     public void Raise(TSender sender, TArgs args) => _listeners.AllAgree(sender, args);
 }
 
-/// <summary>The "will happen" form of <see cref="WeakEvent{TSender, TArgs}"/>, which any listener can veto.</summary>
+/// <summary>The "will happen" form of <see cref="BroadcastEvent{TSender, TArgs}"/>, which any listener can veto.</summary>
 public sealed class VetoableEvent<TSender, TArgs>
 {
     private readonly WeakListeners<TSender, TArgs> _listeners = new();
@@ -41,7 +41,7 @@ public sealed class VetoableEvent<TSender, TArgs>
         _listeners.Add(listener, (alive, sender, args) => allows((TListener)alive, sender, args));
     }
 
-    /// <inheritdoc cref="WeakEvent{TSender, TArgs}.Remove"/>
+    /// <inheritdoc cref="BroadcastEvent{TSender, TArgs}.Remove"/>
     public bool Remove(object listener) => _listeners.Remove(listener);
 
     /// <summary>Asks the living listeners in turn, and stops at the first veto. Returns true if there was none.</summary>
