@@ -83,25 +83,12 @@ internal sealed class Tool(Stream input, Stream output, TextWriter error, bool u
         return status;
     }
 
-    private static FileStream Open(string path)
-    {
-        try
-        {
-            return File.OpenRead(path);
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            var cause = Directory.Exists(path) ? "this is a folder" : File.Exists(path) ? exception.Message : "no such file";
-            throw new IOException($"{path}: {cause}", exception);
-        }
-    }
-
     private int WithRecording(ParseResult parsed, Action<Recording, Stream> command)
     {
         var path = parsed.GetRequiredValue(_file) is not "-" and var file ? file : null;
         try
         {
-            using var opened = path is null ? null : Open(path);
+            using var opened = path is null ? null : InputFile.Open(path);
             var recording = new Recording(opened ?? input, new(path, parsed.GetValue(_scale)), Warn);
             recording.SampleRead += count => ShowProgress(count, opened);
             var buffered = new BufferedStream(output, 64 * 1024);
@@ -179,7 +166,7 @@ internal sealed class Tool(Stream input, Stream output, TextWriter error, bool u
 
     private Scene ReadScene(string path)
     {
-        using var file = Open(path);
+        using var file = InputFile.Open(path);
         return Scene.Read(file, path, Warn);
     }
 

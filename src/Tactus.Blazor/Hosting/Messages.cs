@@ -41,9 +41,14 @@ internal sealed record PointerMessage(
 /// <param name="Around">What it is to stay within, in the space of <paramref name="Rest"/>.</param>
 /// <param name="IsRightToLeft">Whether its lines run from the right.</param>
 internal sealed record PlaceMessage(
-    int Id, double[] Size, double[] Scroll, double[] Matrix, double[] Rest, double[][] Scrollers, double[]? Around =
-        null, bool IsRightToLeft = false)
-    : Message;
+    int Id,
+    double[] Size,
+    double[] Scroll,
+    double[] Matrix,
+    double[] Rest,
+    double[][] Scrollers,
+    double[]? Around = null,
+    bool IsRightToLeft = false) : Message;
 
 /// <summary>The boxes of an area's items in its content's space, from an index on. The first part replaces all.</summary>
 internal sealed record ItemsMessage(int Id, int From, double[][] Boxes) : Message;

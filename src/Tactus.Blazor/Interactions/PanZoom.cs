@@ -56,9 +56,11 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
 
     private protected override PanZoomInteraction Create()
     {
-        var zoom = new PanZoomInteraction(
-            Browser, Host.Frames)
-        { FromRoot = point => Browser.FromRoot(point) + Browser.Placement.Scroll, Viewport = OwnBox };
+        var zoom = new PanZoomInteraction(Browser, Host.Frames)
+        {
+            FromRoot = point => Browser.FromRoot(point) + Browser.Placement.Scroll,
+            Viewport = OwnBox,
+        };
         zoom.View.Subscribe(view => Browser.Style("transform", ToCss(view), $".{ContentClass}"));
         Raise(zoom.Settled, () => OnSettled);
         OfferKeys(zoom, [.. Arrows, InteractionKey.Plus, InteractionKey.Minus, InteractionKey.Home]);

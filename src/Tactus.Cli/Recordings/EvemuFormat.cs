@@ -43,7 +43,7 @@ internal sealed partial class EvemuFormat : IRecordingFormat
         {
             if (File.Exists(stem + ".desc"))
             {
-                using var file = Open(stem + ".desc");
+                using var file = InputFile.Open(stem + ".desc");
                 var axes = new DeviceAxes();
                 _ = Fields.ReadEvents(new LineReader(file, stem + ".desc"), line => Parse(line, axes)).Any();
                 return axes;
@@ -51,18 +51,6 @@ internal sealed partial class EvemuFormat : IRecordingFormat
         }
 
         return null;
-    }
-
-    private static FileStream Open(string path)
-    {
-        try
-        {
-            return File.OpenRead(path);
-        }
-        catch (UnauthorizedAccessException exception)
-        {
-            throw new IOException($"{path}: {exception.Message}", exception);
-        }
     }
 
     [GeneratedRegex(@"^(# EVEMU|N: |[AI]:\s+[0-9a-fA-F]+\s+-?[0-9]|E:\s+[0-9])")]

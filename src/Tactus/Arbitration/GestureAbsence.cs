@@ -54,7 +54,7 @@ public readonly record struct GestureAbsence
 
     private string Whereabouts => Recognizer.Element is not { Bounds: var box } element ? ": it is on no element"
         : box.Contains(Sample.Position) ? $", which landed on another element than {element.Name ?? "its own"}, in the same place"
-        : FormattableString.Invariant($", which landed {(box.Clamp(Sample.Position) - Sample.Position).Length:0.#} px from ")
+        : FormattableString.Invariant($", which landed {box.DistanceTo(Sample.Position):0.#} px from ")
             + (element.Name ?? "its element");
 
     private static string Words(Enum value) => value.ToString().Replace(", ", " or ", StringComparison.Ordinal).ToLowerInvariant();

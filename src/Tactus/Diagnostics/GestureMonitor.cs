@@ -86,8 +86,7 @@ public sealed class GestureMonitor : IDisposable
     private static IEnumerable<Recognizer> RecognizersIn(GestureElement element) =>
         element.Subtree().SelectMany(each => each.Recognizers).Where(recognizer => recognizer is not (NativeRecognizer or HoverRecognizer));
 
-    private static double Distance(Recognizer recognizer, PointerSample press) =>
-        (recognizer.Element!.Bounds.Clamp(press.Position) - press.Position).Length;
+    private static double Distance(Recognizer recognizer, PointerSample press) => recognizer.Element!.Bounds.DistanceTo(press.Position);
 
     private static GestureAbsence Missed(Recognizer recognizer, PointerSample press) =>
         new() { Recognizer = recognizer, Reason = AbsenceReason.NotUnderPointer, Sample = press };

@@ -50,6 +50,9 @@ public readonly record struct Box(double X, double Y, double Width, double Heigh
         return Spanning(convert(TopLeft), convert(BottomRight)).Union(Spanning(convert((X + Width, Y)), convert((X, Y + Height))));
     }
 
+    /// <summary>Zero for a point inside.</summary>
+    internal double DistanceTo(Vec2 point) => (Clamp(point) - point).Length;
+
     internal Box Union(Box other) => Spanning(
         (Math.Min(X, other.X), Math.Min(Y, other.Y)),
         (Math.Max(BottomRight.X, other.BottomRight.X), Math.Max(BottomRight.Y, other.BottomRight.Y)));

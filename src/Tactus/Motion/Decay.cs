@@ -6,8 +6,8 @@ public sealed record Decay
     /// <summary>The share that is kept each millisecond, between 0 and 1. 0.998 by default.</summary>
     public double Rate
     {
-        get; init => field = value is > 0 and < 1
-        ? value : throw Check.Refuse(nameof(Rate), value, "between 0 and 1");
+        get;
+        init => field = value is > 0 and < 1 ? value : throw Check.Refuse(nameof(Rate), value, "between 0 and 1");
     } = 0.998;
 
     // The speed falls by a factor of e in this time.

@@ -56,7 +56,7 @@ public abstract class Snap
     private sealed class Points(Vec2[] points) : Snap
     {
         private protected override Vec2 Choose(Vec2 point, Box limits) =>
-            points.MinBy(candidate => (Math.Round((limits.Clamp(candidate) - candidate).Length, 6), (candidate - point).Length));
+            points.MinBy(candidate => (Math.Round(limits.DistanceTo(candidate), 6), (candidate - point).Length));
     }
 
     private sealed class Scale(Vec2 period, Vec2 origin, SnapRounding rounding) : Snap

@@ -21,9 +21,6 @@ internal sealed class EvdevDecoder
     public EvdevDecoder(LineReader lines, RecordingOptions options, Func<DeviceAxes?>? findDescription = null) =>
         (_lines, _options, _findDescription, _clock) = (lines, options, findDescription, new FrameClock(Warn));
 
-    /// <summary>The axes of every device so far.</summary>
-    public IEnumerable<DeviceAxes> Devices => _sources.Values.Select(source => source.Axes);
-
     /// <summary>The axes of a device, for the reader to fill in before the device's first touch.</summary>
     public DeviceAxes AxesOf(string device) => SourceOf(device).Axes;
 
