@@ -19,9 +19,6 @@ internal static class Check
     public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         double.IsFinite(value) ? value : throw Refuse(name, value, "finite");
 
-    public static Vec2 Finite(Vec2 value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        double.IsFinite(value.X) && double.IsFinite(value.Y) ? value : throw Refuse(name, value, "finite");
-
     public static TimeSpan Delay(TimeSpan value, [CallerMemberName] string name = "") =>
         value > TimeSpan.Zero && value <= LongestDelay ? value : throw Refuse(name, value, "above zero and at most a year");
 

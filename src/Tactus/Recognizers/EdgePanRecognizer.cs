@@ -25,6 +25,8 @@ public sealed class EdgePanRecognizer : ContinuousRecognizer
     /// <inheritdoc/>
     protected override Movements WantedMovements => Edge is Edge.Left or Edge.Right ? Movements.Horizontal : Movements.Vertical;
 
+    internal override Genre Genre => Genre.Stroke;
+
     internal override Measures Measures => Measures.Velocity;
 
     /// <inheritdoc/>

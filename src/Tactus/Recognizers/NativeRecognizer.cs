@@ -37,6 +37,8 @@ public sealed class NativeRecognizer : Recognizer
     /// <inheritdoc/>
     protected override Movements WantedMovements => Movements.None;
 
+    internal override Genre Genre => Role == NativeRole.Scroll ? Genre.Scroll : Genre.Other;
+
     internal override bool IsContinuous => Role != NativeRole.Click;
 
     internal override bool IsNative => true;

@@ -1,15 +1,5 @@
 namespace Tactus;
 
-/// <summary>One of the two axes of the root's space.</summary>
-public enum Axis
-{
-    /// <summary>Horizontal.</summary>
-    X,
-
-    /// <summary>Vertical.</summary>
-    Y,
-}
-
 /// <summary>A drag. It claims once the fingers' centroid has gone past slop, and ends when too few are left.</summary>
 public sealed class PanRecognizer : ContinuousRecognizer
 {
@@ -45,7 +35,9 @@ public sealed class PanRecognizer : ContinuousRecognizer
 
     /// <inheritdoc/>
     protected override Movements WantedMovements =>
-        (MinPointers > 1 ? Movements.MultiTouch : Compass.MovementsOf(Allowed)) | (AcceptsScroll ? Movements.Scroll : Movements.None);
+        (MinPointers > 1 ? Movements.MultiTouch : MovementsOf(Allowed)) | (AcceptsScroll ? Movements.Scroll : Movements.None);
+
+    internal override Genre Genre => Genre.Drag;
 
     internal override Axis? KeptAxis => Axis;
 

@@ -18,7 +18,9 @@ public sealed class SwipeRecognizer : DiscreteRecognizer
     public int PointerCount { get; set => SetOption(ref field, Check.AtLeast(value, 1)); } = 1;
 
     /// <inheritdoc/>
-    protected override Movements WantedMovements => PointerCount > 1 ? Movements.MultiTouch : Compass.MovementsOf(Directions);
+    protected override Movements WantedMovements => PointerCount > 1 ? Movements.MultiTouch : MovementsOf(Directions);
+
+    internal override Genre Genre => Genre.Stroke;
 
     internal override Measures Measures => Measures.Velocity;
 
@@ -40,7 +42,7 @@ public sealed class SwipeRecognizer : DiscreteRecognizer
         var distance = Pointers.Translation.Length;
         if (distance >= Thresholds.SwipeDistance)
         {
-            Judge(Compass.Veer(Pointers.Translation, Directions, Thresholds.SwipeDegrees));
+            Judge(Measurement.Veer(Pointers.Translation, Directions, Thresholds.SwipeDegrees));
         }
         else if (!_isMoving && distance > Thresholds.Slop)
         {

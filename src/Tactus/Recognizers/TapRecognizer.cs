@@ -18,6 +18,8 @@ public sealed class TapRecognizer : DiscreteRecognizer
     /// <inheritdoc/>
     protected override Movements WantedMovements => PointerCount > 1 ? Movements.MultiTouch : Movements.None;
 
+    internal override Genre Genre => Genre.Tap;
+
     internal override int TapRank => TapCount;
 
     internal override Measures Measures => Measures.None;

@@ -18,6 +18,8 @@ public sealed class TickleRecognizer : DiscreteRecognizer
     /// <inheritdoc/>
     protected override Movements WantedMovements => Movements.Horizontal;
 
+    internal override Genre Genre => Genre.Stroke;
+
     /// <inheritdoc/>
     protected override void OnStart() => (_legs, _heading, _leftmost, _rightmost) = (0, 0, Vec2.Zero, Vec2.Zero);
 

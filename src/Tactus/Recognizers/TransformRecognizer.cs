@@ -16,6 +16,8 @@ public sealed class TransformRecognizer : ContinuousRecognizer
     protected override Movements WantedMovements =>
         base.WantedMovements | Movements.Magnify | (AcceptsScroll ? Movements.Scroll : Movements.None);
 
+    internal override Genre Genre => Genre.Drag;
+
     /// <inheritdoc/>
     protected override bool AdmitsWheel(PointerPhase phase) => AcceptsScroll || phase != PointerPhase.Scroll;
 

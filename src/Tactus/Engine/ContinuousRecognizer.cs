@@ -52,7 +52,7 @@ public abstract class ContinuousRecognizer : Recognizer
     /// <summary>Begins if a movement runs more along an allowed direction than across it, and fails if not.</summary>
     private protected void BeginIfHeading(Vec2 movement, Directions allowed)
     {
-        var veer = Compass.Veer(movement, allowed, limitDegrees: 45);
+        var veer = Measurement.Veer(movement, allowed, limitDegrees: 45);
         if (veer.Value > veer.Limit)
         {
             Fail(FailureReason.WrongDirection, veer);

@@ -1,6 +1,6 @@
 using static Tactus.PointerPhase;
 
-namespace Tactus.Tests.Input;
+namespace Tactus.Tests.Engine;
 
 public class FrameTests : Stage
 {

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using Stroke = System.Collections.Generic.List<(double Ms, Tactus.Vec2 At)>;
 
-namespace Tactus.Tests.Recognizers;
+namespace Tactus.Tests.Engine;
 
 public class VelocityTests : Stage
 {

@@ -1,5 +1,3 @@
-using Tactus.Traces;
-
 namespace Tactus;
 
 /// <summary>A recognizer's relations to others that it knows only by name, as in markup, where they may not exist yet.</summary>

@@ -1,4 +1,4 @@
-namespace Tactus.Tests.Arbitration;
+namespace Tactus.Tests.Engine;
 
 public class JoiningTests : Stage
 {

@@ -1,4 +1,4 @@
-namespace Tactus.Traces;
+namespace Tactus;
 
 /// <summary>Finds what a misspelt word was meant to be.</summary>
 internal static class Spelling

@@ -1,4 +1,4 @@
-namespace Tactus.Tests.Input;
+namespace Tactus.Tests.Engine;
 
 public class CostTests
 {

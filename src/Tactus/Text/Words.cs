@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 
-namespace Tactus.Traces;
+namespace Tactus;
 
 /// <summary>The members of an enum as files spell them, in camel case.</summary>
 internal static class Words<T>

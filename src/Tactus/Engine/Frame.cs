@@ -74,9 +74,9 @@ internal sealed class Frame(PointerRouter router)
 
     private bool EveryContactHasReported()
     {
-        for (var i = 0; i < router.Pointers.Count; i++)
+        foreach (var pointer in router.Pointers.All)
         {
-            if (router.Pointers[i] is { Role: PointerRole.Contact, HasReported: false } silent && !Holds(silent.Id))
+            if (pointer is { Role: PointerRole.Contact, HasReported: false } && !Holds(pointer.Id))
             {
                 return false;
             }

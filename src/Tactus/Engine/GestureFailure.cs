@@ -49,6 +49,19 @@ public readonly record struct Measurement(string Label, double Value, double Lim
         var limit = Value == Limit ? string.Empty : FormattableString.Invariant($", {(Value > Limit ? "limit" : "needs")} {Limit:0.##}");
         return FormattableString.Invariant($"{Label} {shown:0.####} {Unit}{limit}");
     }
+
+    /// <summary>How far a movement is from the nearest allowed direction, held against a limit.</summary>
+    internal static Measurement Veer(Vec2 movement, Directions allowed, double limitDegrees)
+    {
+        var label = Compass.Nearest(movement) switch
+        {
+            Directions.Left => "went left, off course by",
+            Directions.Right => "went right, off course by",
+            Directions.Up => "went up, off course by",
+            _ => "went down, off course by",
+        };
+        return new(label, Compass.DegreesOff(movement, allowed), limitDegrees, "degrees");
+    }
 }
 
 /// <summary>An attempt that came to nothing, and why.</summary>

@@ -144,6 +144,10 @@ public abstract partial class Recognizer
         }
     }
 
+    private protected static Movements MovementsOf(Directions directions) =>
+        ((directions & (Directions.Left | Directions.Right)) != 0 ? Movements.Horizontal : Movements.None)
+        | ((directions & (Directions.Up | Directions.Down)) != 0 ? Movements.Vertical : Movements.None);
+
     /// <summary>Fails if a pointer has gone past slop.</summary>
     private protected void FailIfDrifted()
     {

@@ -55,7 +55,7 @@ public sealed class GestureEngine
     /// When the engine next needs <see cref="Advance"/>, or null if only input can change anything. After a move it is
     /// <see cref="Now"/>: other fingers may yet report the same instant, and advancing says that they are all in.
     /// </summary>
-    public TimeSpan? NextDeadline => _frame.IsOpen ? Now : Deadline.Earlier(_arena.NextDeadline, _router.NextQuiet);
+    public TimeSpan? NextDeadline => _frame.IsOpen ? Now : Deadline.Earlier(_arena.NextDeadline, _router.HoverAndWheel.NextQuiet);
 
     /// <summary>Whether no pointer is down and no recognizer has an attempt under way.</summary>
     public bool IsIdle => _arena.Attempts.IsEmpty && !HasPointers;
@@ -79,7 +79,7 @@ public sealed class GestureEngine
 
     internal Relay<AcceptedSample> Accepted { get; } = new();
 
-    private bool HasPointers => _router.Pointers.Any(pointer => pointer.Role != PointerRole.Hover);
+    private bool HasPointers => _router.Pointers.FirstOtherThan(PointerRole.Hover) is not null;
 
     /// <summary>Takes a sample, and finds the element under it with <see cref="GestureElement.HitTest"/>.</summary>
     /// <exception cref="ArgumentException">A value is not finite or out of range. Nothing has changed.</exception>
@@ -214,7 +214,7 @@ public sealed class GestureEngine
     [MethodImpl(Rarely.Called)]
     private void CancelAll()
     {
-        while (_router.Pointers.FirstOrDefault(pointer => pointer.Role != PointerRole.Wheel) is { Sample: var last })
+        while (_router.Pointers.FirstOtherThan(PointerRole.Wheel) is { Sample: var last })
         {
             Accept(new PointerSample(Now, PointerPhase.Cancel, last.Id, last.Position) { Kind = last.Kind }, null);
         }
@@ -274,7 +274,7 @@ public sealed class GestureEngine
         {
             _arena.Now = deadline;
             _arena.FireDeadlines();
-            _router.EndWheels(deadline);
+            _router.HoverAndWheel.EndWheels(deadline);
         }
 
         _arena.Now = time;

@@ -34,17 +34,13 @@ internal static class Compass
         : Math.Abs(movement.X) >= Math.Abs(movement.Y) ? (movement.X < 0 ? Directions.Left : Directions.Right)
         : (movement.Y < 0 ? Directions.Up : Directions.Down);
 
-    public static Movements MovementsOf(Directions directions) =>
-        ((directions & (Directions.Left | Directions.Right)) != 0 ? Movements.Horizontal : Movements.None)
-        | ((directions & (Directions.Up | Directions.Down)) != 0 ? Movements.Vertical : Movements.None);
-
     public static Vec2 UnitOf(Directions direction) =>
         Array.Find(Points, point => point.Direction == direction) is { Direction: not Directions.None } found
         ? found.Unit
         : throw Check.Refuse(nameof(direction), direction, "one direction");
 
-    /// <summary>How far a movement is from the nearest allowed direction, held against a limit in degrees.</summary>
-    public static Measurement Veer(Vec2 movement, Directions allowed, double limitDegrees)
+    /// <summary>How far a movement is from the nearest allowed direction.</summary>
+    public static double DegreesOff(Vec2 movement, Directions allowed)
     {
         var least = Math.PI;
         foreach (var (direction, unit) in Points)
@@ -56,14 +52,6 @@ internal static class Compass
         }
 
         // Rounded, so that a movement exactly on the limit is within it.
-        return new Measurement(VeerLabel(movement), Math.Round(double.RadiansToDegrees(least), 9), limitDegrees, "degrees");
+        return Math.Round(double.RadiansToDegrees(least), 9);
     }
-
-    private static string VeerLabel(Vec2 movement) => Nearest(movement) switch
-    {
-        Directions.Left => "went left, off course by",
-        Directions.Right => "went right, off course by",
-        Directions.Up => "went up, off course by",
-        _ => "went down, off course by",
-    };
 }

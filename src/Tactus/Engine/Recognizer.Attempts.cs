@@ -49,6 +49,8 @@ public abstract partial class Recognizer
     /// <summary>Whether its pointers are on the move, and too few for it.</summary>
     internal bool LacksPointers => Pointers.Count < PointersNeeded && Pointers.Drift > Thresholds.Slop;
 
+    internal virtual Genre Genre => Genre.Other;
+
     internal virtual Measures Measures => Measures.All;
 
     /// <summary>The axis across which it reports zero, if any.</summary>

@@ -1,0 +1,176 @@
+namespace Tactus;
+
+/// <summary>Tells the recognizers that hold a pointer what it does.</summary>
+/// <remarks>
+/// Hooks and handlers run inside these loops and may withdraw any attempt, but the arena's list only changes in
+/// <see cref="Arena.Open"/> and <see cref="Arena.Settle"/>, which no loop over it calls.
+/// </remarks>
+internal sealed class PointerRouter
+{
+    private readonly GestureElement _root;
+    private readonly Arena _arena;
+    private (long Id, PointerClaim Claim) _lastLift;
+
+    public PointerRouter(GestureEngine engine, Arena arena)
+    {
+        (_root, _arena) = (engine.Root, arena);
+        Joiner = new Joiner(engine, arena, Pointers);
+        HoverAndWheel = new HoverAndWheel(engine, arena, Pointers, this);
+    }
+
+    public PointerTable Pointers { get; } = new();
+
+    public Joiner Joiner { get; }
+
+    public HoverAndWheel HoverAndWheel { get; }
+
+    /// <summary>Whether a move has been reported that recognizers have not seen.</summary>
+    public bool HasMoves { get; private set; }
+
+    /// <summary>Notes a move, or the move that an up implies, in the open frame.</summary>
+    public void Report(in PointerSample sample)
+    {
+        if (Pointers.Find(sample.Id, PointerRole.Contact) is { } contact
+            && (sample.Phase == PointerPhase.Move || sample.Position != contact.ReportedPosition))
+        {
+            contact.Report(sample);
+            Pointers.Find(sample.Id, PointerRole.Hover)?.Report(sample);
+            HasMoves = true;
+        }
+    }
+
+    /// <summary>Shows every recognizer the whole frame, and only then settles their claims.</summary>
+    public void ShowMoves()
+    {
+        if (!HasMoves)
+        {
+            return;
+        }
+
+        HasMoves = false;
+        foreach (var pointer in Pointers.All)
+        {
+            pointer.CloseFrame();
+        }
+
+        foreach (var attempt in _arena.Attempts)
+        {
+            if (attempt.IsOpen)
+            {
+                attempt.Recognizer.Follow();
+            }
+        }
+
+        _arena.Settle();
+    }
+
+    /// <summary>Acts on any sample but a move. The frame's moves have been shown.</summary>
+    public void Apply(in PointerSample sample, GestureElement? target)
+    {
+        switch (sample.Phase)
+        {
+            case PointerPhase.Down:
+                _lastLift = default;
+                Cancel(Pointers.Find(sample.Id, PointerRole.Contact));
+                HoverAndWheel.EndWheels(TimeSpan.MaxValue);
+                Land(PointerRole.Contact, sample, target);
+                break;
+            case PointerPhase.Up when Pointers.Find(sample.Id, PointerRole.Contact) is { } contact:
+                Lift(contact, sample);
+                _lastLift = (sample.Id, contact.Tenure.ToClaim(isWanted: false));
+
+                // A mouse or pen is still there after its lift; a finger is not.
+                if (contact.Landing.Kind == PointerKind.Touch && Pointers.Find(sample.Id, PointerRole.Hover) is { } finger)
+                {
+                    Lift(finger, sample);
+                }
+
+                break;
+            case PointerPhase.Cancel:
+                Cancel(Pointers.Find(sample.Id, PointerRole.Contact));
+                Cancel(Pointers.Find(sample.Id, PointerRole.Hover));
+                break;
+            case PointerPhase.Hover:
+                Cancel(Pointers.Find(sample.Id, PointerRole.Contact));
+                HoverAndWheel.Hover(sample, target);
+                break;
+            case PointerPhase.Scroll or PointerPhase.Magnify or PointerPhase.Rotate:
+                HoverAndWheel.Wheel(sample.AsWheelMeans(), target);
+                break;
+        }
+    }
+
+    /// <summary>See <see cref="GestureEngine.ClaimOn"/>.</summary>
+    public PointerClaim ClaimOn(long id, PointerPhase phase)
+    {
+        var isWheel = phase is PointerPhase.Scroll or PointerPhase.Magnify or PointerPhase.Rotate;
+        if ((isWheel ? Pointers.Find(id, PointerRole.Wheel, phase) : Pointers.Find(id, PointerRole.Contact)) is not { } pointer)
+        {
+            return !isWheel && _lastLift.Id == id ? _lastLift.Claim : PointerClaim.None;
+        }
+
+        var isWanted = false;
+        foreach (var attempt in _arena.Attempts)
+        {
+            isWanted |= attempt is { IsUndecided: true, Recognizer: { IsNative: false, IsPassive: false } recognizer }
+                && recognizer.Holds(attempt, pointer)
+                && !recognizer.LacksPointers;
+        }
+
+        return pointer.Tenure.ToClaim(isWanted && !isWheel);
+    }
+
+    /// <summary>Shows a move in a frame of its own.</summary>
+    public void MoveAtOnce(Pointer pointer, in PointerSample sample)
+    {
+        pointer.Report(sample);
+        HasMoves = true;
+        ShowMoves();
+    }
+
+    public Pointer Land(PointerRole role, in PointerSample sample, GestureElement? target)
+    {
+        var pointer = Pointers.Create(role, sample);
+        pointer.LandOn(target, _root);
+        Joiner.Join(pointer);
+        Pointers.Add(pointer);
+        return pointer;
+    }
+
+    public void Lift(Pointer pointer, in PointerSample sample)
+    {
+        foreach (var attempt in _arena.Attempts)
+        {
+            if (attempt.Recognizer.Holds(attempt, pointer))
+            {
+                attempt.Recognizer.Lift(pointer, sample);
+            }
+        }
+
+        Forget(pointer);
+    }
+
+    private void Cancel(Pointer? pointer)
+    {
+        if (pointer is null)
+        {
+            return;
+        }
+
+        foreach (var attempt in _arena.Attempts)
+        {
+            if (attempt.Recognizer.Holds(attempt, pointer))
+            {
+                _arena.Withdraw(attempt, new GestureFailure { Reason = FailureReason.Cancelled });
+            }
+        }
+
+        Forget(pointer);
+    }
+
+    private void Forget(Pointer pointer)
+    {
+        Pointers.Remove(pointer);
+        _arena.Settle();
+    }
+}
