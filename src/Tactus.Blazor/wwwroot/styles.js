@@ -1,0 +1,31 @@
+// The default look. No rule has any specificity, so each of the app's wins.
+
+const styles = `
+  :where([data-tactus-item]) { transition: translate .2s }
+  :where(.tactus-ghost) { position: fixed; inset: 0 auto auto 0; margin: 0; border: 0; padding: 0; overflow: visible; display: grid;
+    color: inherit; background: none; pointer-events: none; filter: drop-shadow(0 8px 12px #0005) }
+  :where(.tactus-announcer) { position: fixed; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
+  :where(.tactus-pan-zoom) { overflow: hidden }
+  :where(.tactus-pan-zoom-content) { width: 100%; height: 100%; transform-origin: 0 0 }
+  :where(.tactus-marquee) { position: relative }
+  :where(.tactus-marquee-box) { position: absolute; z-index: 1; box-sizing: border-box; pointer-events: none;
+    background: #3b82f633; border: 1px solid #3b82f6 }
+  :where(.tactus-slide) { --handle: 48px; --reach: calc(var(--tactus-progress, 0) * (100% - var(--handle) - 8px));
+    position: relative; display: grid; place-items: center; height: 56px; border-radius: 28px; background: #8080982a }
+  :where(.tactus-slide[aria-disabled=true]:not([data-completed])) { opacity: .45 }
+  :where(.tactus-slide-fill) { position: absolute; inset: 0; inset-inline-end: auto; width: calc(var(--reach) + var(--handle) + 8px);
+    border-radius: inherit; background: #5b50e6 }
+  :where(.tactus-slide-label) { opacity: calc(1 - var(--tactus-progress, 0) * 1.6) }
+  :where(.tactus-slide-handle) { position: absolute; inset-block: 4px; inset-inline-start: calc(var(--reach) + 4px); width: var(--handle);
+    display: grid; place-items: center; border-radius: inherit; background: #fff; color: #5b50e6; font-size: 22px; cursor: grab }
+  :where(.tactus-slide-handle)::before { content: '›' }
+  :where([data-completed] > .tactus-slide-handle)::before { content: '✓' }
+  @media (prefers-reduced-motion) { :where([data-tactus-item]) { transition: none } }`;
+
+/** Gives the page the default look, until a signal ends it. @param {AbortSignal} signal */
+export function adoptStyles(signal) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(styles);
+  document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets];
+  signal.addEventListener('abort', () => document.adoptedStyleSheets = document.adoptedStyleSheets.filter(other => other !== sheet));
+}
