@@ -9,7 +9,7 @@ public enum AbsenceReason
     /// <summary>The device is not among its <see cref="Recognizer.Kinds"/>.</summary>
     WrongKind,
 
-    /// <summary>The button is not among its <see cref="Recognizer.Buttons"/>.</summary>
+    /// <summary>The button is not among its <see cref="Recognizer.Buttons"/>, or <see cref="Recognizer.MouseButtons"/>.</summary>
     WrongButton,
 
     /// <summary><see cref="Recognizer.ShouldReceive"/> refused.</summary>
@@ -45,7 +45,7 @@ public readonly record struct GestureAbsence
     {
         AbsenceReason.Disabled => "it is disabled",
         AbsenceReason.WrongKind => $"the pointer was {Words(Sample.Kind)}, and it takes {Words(Recognizer.Kinds)}",
-        AbsenceReason.WrongButton => $"the button was {Words(Sample.Button)}, and it takes {Words(Recognizer.Buttons)}",
+        AbsenceReason.WrongButton => $"the button was {Words(Sample.Button)}, and it takes {Words(Recognizer.ButtonsFor(Sample.Kind))}",
         AbsenceReason.Refused => "its ShouldReceive hook refused",
         AbsenceReason.SittingOut => "it had too many pointers, and sits out until all have lifted",
         AbsenceReason.Busy => "it was busy with other pointers",

@@ -185,7 +185,7 @@ public sealed class PointerGroup
     internal GestureEvent Measure(Attempt attempt, GestureState state)
     {
         var (recognizer, now) = (attempt.Recognizer, attempt.Arena.Now);
-        var (axis, translation) = (recognizer.KeptAxis, Along(recognizer.KeptAxis, Translation));
+        var translation = recognizer.Kept(Translation);
         return new()
         {
             Recognizer = recognizer,
@@ -196,7 +196,7 @@ public sealed class PointerGroup
             Focus = Focus,
             Translation = translation,
             TranslationStep = translation - attempt.Announced.Translation,
-            Velocity = Along(axis, VelocityAt(now)),
+            Velocity = recognizer.Kept(VelocityAt(now)),
             Scale = Scale,
             ScaleStep = Scale / attempt.Announced.Scale,
             Degrees = Degrees,
@@ -209,8 +209,6 @@ public sealed class PointerGroup
             Pressure = _pressure,
         };
     }
-
-    private static Vec2 Along(Axis? axis, Vec2 vector) => new(axis == Axis.Y ? 0 : vector.X, axis == Axis.X ? 0 : vector.Y);
 
     private Vec2 FollowWheel(Pointer wheel)
     {

@@ -53,9 +53,6 @@ public abstract partial class Recognizer
 
     internal virtual Measures Measures => Measures.All;
 
-    /// <summary>The axis across which it reports zero, if any.</summary>
-    internal virtual Axis? KeptAxis => null;
-
     /// <summary>Whether it takes pointers that hover instead of those that are down.</summary>
     private protected virtual bool FollowsHover => false;
 
@@ -69,6 +66,11 @@ public abstract partial class Recognizer
 
     /// <summary>The ties that it has by its nature: towards the other, or if inbound, from the other towards it.</summary>
     internal virtual Ties Implies(Recognizer other, bool inbound) => Ties.None;
+
+    /// <summary>The part of a movement that it reports, which for one that keeps to an axis is zero across it.</summary>
+    internal virtual Vec2 Kept(Vec2 movement) => movement;
+
+    internal PointerButtons ButtonsFor(PointerKind kind) => kind == PointerKind.Mouse ? MouseButtons ?? Buttons : Buttons;
 
     internal bool Holds(Attempt attempt, Pointer pointer) => OpenAttempt == attempt && Pointers.Contains(pointer);
 
@@ -88,7 +90,8 @@ public abstract partial class Recognizer
             || (OpenAttempt is not null && Pointers.IsWheel != (pointer.Role == PointerRole.Wheel));
         return !IsEnabled ? AbsenceReason.Disabled
             : ((int)Kinds & (1 << (int)sample.Kind)) == 0 ? AbsenceReason.WrongKind
-            : pointer.Role == PointerRole.Contact && ((int)Buttons & (1 << (int)sample.Button)) == 0 ? AbsenceReason.WrongButton
+            : pointer.Role == PointerRole.Contact && ((int)ButtonsFor(sample.Kind) & (1 << (int)sample.Button)) == 0
+                ? AbsenceReason.WrongButton
             : SitsOut ? AbsenceReason.SittingOut
             : isBusy ? AbsenceReason.Busy
             : ShouldReceive is { } hook && !arena.Outbox.Ask(hook, sample) ? AbsenceReason.Refused

@@ -39,6 +39,9 @@ public abstract partial class Recognizer
     /// <summary>The buttons that it accepts. Only the primary by default.</summary>
     public PointerButtons Buttons { get; set => SetOption(ref field, value); } = PointerButtons.Primary;
 
+    /// <summary>The buttons that it accepts of a mouse alone. Null, the default, leaves them to <see cref="Buttons"/>.</summary>
+    public PointerButtons? MouseButtons { get; set => SetOption(ref field, value); }
+
     /// <summary>
     /// Whether it competes with the toolkit's control under the pointer, such as a button, and cancels it by winning.
     /// If false, both act. True by default.

@@ -22,6 +22,9 @@ public readonly record struct Box(double X, double Y, double Width, double Heigh
     /// <summary>The middle.</summary>
     public Vec2 Center => TopLeft + (Size / 2);
 
+    /// <summary>Whether it has no area, as before a first layout.</summary>
+    internal bool IsEmpty => !(Width > 0 && Height > 0);
+
     /// <summary>The box with two opposite corners, in any order.</summary>
     public static Box Spanning(Vec2 one, Vec2 other) =>
         new(Math.Min(one.X, other.X), Math.Min(one.Y, other.Y), Math.Abs(other.X - one.X), Math.Abs(other.Y - one.Y));

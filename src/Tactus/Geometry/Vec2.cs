@@ -35,6 +35,16 @@ public readonly record struct Vec2(double X, double Y)
     /// <summary>The cross product, positive when <paramref name="other"/> lies clockwise on screen from this vector.</summary>
     public double Cross(Vec2 other) => (X * other.Y) - (Y * other.X);
 
+    /// <summary>Whether the two differ by no more than conversions between spaces leave behind.</summary>
+    internal bool IsAt(Vec2 other) => (this - other).Length <= 1e-6;
+
+    /// <summary>Turned clockwise on screen.</summary>
+    internal Vec2 Turn(double degrees)
+    {
+        var (sine, cosine) = double.SinCosPi(degrees / 180);
+        return ((X * cosine) - (Y * sine), (X * sine) + (Y * cosine));
+    }
+
     /// <summary>Formats as <c>(x, y)</c>, the same in every culture.</summary>
     public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
 }

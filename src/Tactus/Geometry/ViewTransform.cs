@@ -10,17 +10,14 @@ public readonly record struct ViewTransform(Vec2 Offset, double Scale, double De
     public static ViewTransform Identity => new(Vec2.Zero, 1, 0);
 
     /// <summary>Where a point of the content shows.</summary>
-    public Vec2 ToView(Vec2 point) => Offset + (Turn(point, Degrees) * Scale);
+    public Vec2 ToView(Vec2 point) => Offset + (point.Turn(Degrees) * Scale);
 
     /// <summary>The point of the content that shows at a place.</summary>
-    public Vec2 ToContent(Vec2 point) => Turn(point - Offset, -Degrees) / Scale;
+    public Vec2 ToContent(Vec2 point) => (point - Offset).Turn(-Degrees) / Scale;
 
     /// <summary>The transform with this scale and turn that shows a point of the content at a place.</summary>
-    public ViewTransform Pin(Vec2 content, Vec2 at) => this with { Offset = at - (Turn(content, Degrees) * Scale) };
+    public ViewTransform Pin(Vec2 content, Vec2 at) => this with { Offset = at - (content.Turn(Degrees) * Scale) };
 
-    private static Vec2 Turn(Vec2 point, double degrees)
-    {
-        var (sine, cosine) = double.SinCosPi(degrees / 180);
-        return ((point.X * cosine) - (point.Y * sine), (point.X * sine) + (point.Y * cosine));
-    }
+    /// <summary>Whether the two differ by no more than rounding.</summary>
+    internal bool IsAt(ViewTransform other) => Offset.IsAt(other.Offset) && new Vec2(Scale / other.Scale, Degrees).IsAt((1, other.Degrees));
 }

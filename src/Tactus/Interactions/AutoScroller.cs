@@ -33,6 +33,9 @@ internal sealed class AutoScroller
 
     public AutoScroller(IFrameClock clock, Action scrolled) => (_clock, _scrolled, _ticker) = (clock, scrolled, new Ticker(clock, Tick));
 
+    /// <summary>Takes from a velocity in the root's space what the dragged thing could not follow.</summary>
+    public Func<Vec2, Vec2> Restrict { get; init; } = velocity => velocity;
+
     public void Start(Vec2 at) => _least = _most = at;
 
     /// <summary>Notes where the pointer is, and what may scroll there, the innermost first.</summary>
@@ -56,7 +59,7 @@ internal sealed class AutoScroller
     }
 
     private Vec2 VelocityIn(Box view) =>
-        (Speed(_at.X, view.X, view.Width, _least.X, _most.X), Speed(_at.Y, view.Y, view.Height, _least.Y, _most.Y));
+        Restrict((Speed(_at.X, view.X, view.Width, _least.X, _most.X), Speed(_at.Y, view.Y, view.Height, _least.Y, _most.Y)));
 
     private void Tick()
     {

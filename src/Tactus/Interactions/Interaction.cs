@@ -35,6 +35,20 @@ public abstract class Interaction : IDisposable
         }
     } = true;
 
+    /// <summary>The mouse buttons that work it, whatever fingers and pens do. Null, the default, leaves it to its recognizers.</summary>
+    public PointerButtons? MouseButtons
+    {
+        get;
+        set
+        {
+            if (field != value)
+            {
+                field = value;
+                _recognizers.ForEach(recognizer => recognizer.MouseButtons = value);
+            }
+        }
+    }
+
     /// <summary>Cancels the gesture that is under way, if any, as Escape does.</summary>
     public virtual void Cancel() => _recognizers.ForEach(recognizer => recognizer.Cancel());
 

@@ -17,6 +17,7 @@ public sealed class SlideToActionInteraction : Interaction
     private readonly Variable<bool> _isDragging = State(false);
     private readonly Relay<SlideToActionInteraction> _completed = new();
     private double _grip;
+    private Vec2 _pointer;
 
     /// <summary>Makes a handle slide.</summary>
     /// <param name="handle">What is dragged.</param>
@@ -30,6 +31,7 @@ public sealed class SlideToActionInteraction : Interaction
         _progress = new MovingValue(clock);
         Progress = _progress.Current.Derive(progress => Math.Clamp(progress, 0, 1));
         Pan = Own(handle.Pan(Axis.X, maxPointers: 1, name: "slide"), OnPan);
+        Pan.AxisSpace = point => FromRoot(point);
     }
 
     /// <summary>The recognizer, for its signals and for relations.</summary>
@@ -52,6 +54,8 @@ public sealed class SlideToActionInteraction : Interaction
 
     private Func<double> Travel { get; }
 
+    private double ShareUnderPointer => Travel() > 0 ? Math.Clamp((_grip + FromRoot(_pointer).X) / Travel(), 0, 1) : 0;
+
     /// <summary>Completes, unless it has already or is disabled.</summary>
     public void Complete()
     {
@@ -64,6 +68,15 @@ public sealed class SlideToActionInteraction : Interaction
 
     /// <summary>Springs back to the start, ready to complete again.</summary>
     public void Reset() => Rest(completed: false);
+
+    /// <summary>Puts the handle back under the pointer. A host calls this when the track may have moved or changed its size.</summary>
+    public void Refresh()
+    {
+        if (_isDragging.Value)
+        {
+            _progress.JumpTo(ShareUnderPointer);
+        }
+    }
 
     /// <inheritdoc/>
     public override void Cancel() => Rest(_isCompleted.Value);
@@ -112,6 +125,7 @@ public sealed class SlideToActionInteraction : Interaction
 
     private void OnPan(GestureEvent e)
     {
+        _pointer = e.Position;
         if (e.State == GestureState.Began)
         {
             (_grip, _isDragging.Value) = ((Progress.Value * Travel()) - FromRoot(e.StartPosition).X, true);
@@ -122,7 +136,7 @@ public sealed class SlideToActionInteraction : Interaction
             return;
         }
 
-        var share = Travel() > 0 ? Math.Clamp((_grip + FromRoot(e.Position).X) / Travel(), 0, 1) : 0;
+        var share = ShareUnderPointer;
         _progress.JumpTo(share);
         if (e.State == GestureState.Ended && share >= EndShare)
         {

@@ -3,6 +3,9 @@ namespace Tactus;
 /// <summary>A drag. It claims once the fingers' centroid has gone past slop, and ends when too few are left.</summary>
 public sealed class PanRecognizer : ContinuousRecognizer
 {
+    // Of the attempt under way.
+    private double _axisDegrees;
+
     /// <summary>How many fingers it takes. Totals run from the moment that they are all down. 1 by default.</summary>
     public int MinPointers
     {
@@ -35,11 +38,15 @@ public sealed class PanRecognizer : ContinuousRecognizer
 
     /// <inheritdoc/>
     protected override Movements WantedMovements =>
-        (MinPointers > 1 ? Movements.MultiTouch : MovementsOf(Allowed)) | (AcceptsScroll ? Movements.Scroll : Movements.None);
+        (MinPointers > 1 ? Movements.MultiTouch : MovementsOf(AllowedInRoot)) | (AcceptsScroll ? Movements.Scroll : Movements.None);
 
     internal override Genre Genre => Genre.Drag;
 
-    internal override Axis? KeptAxis => Axis;
+    /// <summary>Converts from the root's space to the one whose axis it keeps to, for a thing in a turned layout.</summary>
+    internal Func<Vec2, Vec2>? AxisSpace { get; set; }
+
+    /// <summary>How far its axis is turned clockwise from the root's: as <see cref="AxisSpace"/> lies now, or as a trace says.</summary>
+    internal double AxisDegrees { get => Axis is { } axis && AxisSpace is { } space ? Affine.Of(space).DegreesOf(axis) : field; set; }
 
     internal override Measures Measures => Measures.Velocity;
 
@@ -51,6 +58,25 @@ public sealed class PanRecognizer : ContinuousRecognizer
         Tactus.Axis.Y => Directions.Up | Directions.Down,
         _ => Directions.All,
     };
+
+    // A slanted axis needs something of both.
+    private Directions AllowedInRoot => Math.Abs(AxisDegrees) switch
+    {
+        _ when Axis is null => Directions.All,
+        0 => Allowed,
+        90 => Directions.All & ~Allowed,
+        _ => Directions.All,
+    };
+
+    internal override Vec2 Kept(Vec2 movement)
+    {
+        var own = _axisDegrees == 0 ? movement : movement.Turn(-_axisDegrees);
+        var kept = new Vec2(Axis == Tactus.Axis.Y ? 0 : own.X, Axis == Tactus.Axis.X ? 0 : own.Y);
+        return _axisDegrees == 0 ? kept : kept.Turn(_axisDegrees);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnStart() => _axisDegrees = AxisDegrees;
 
     /// <inheritdoc/>
     protected override bool AdmitsWheel(PointerPhase phase) => AcceptsScroll && phase == PointerPhase.Scroll;
@@ -73,7 +99,7 @@ public sealed class PanRecognizer : ContinuousRecognizer
     {
         if (!HasBegun && Pointers.Count >= PointersNeeded && Pointers.Translation.Length > (Pointers.IsWheel ? 0 : Thresholds.Slop))
         {
-            BeginIfHeading(Pointers.Translation, Allowed);
+            BeginIfHeading(Pointers.Translation.Turn(-_axisDegrees), Allowed);
         }
     }
 

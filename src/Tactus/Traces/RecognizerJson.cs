@@ -14,13 +14,13 @@ internal static class RecognizerJson
     ];
 
     private static readonly string[] CommonFields =
-        ["id", "type", "enabled", "kinds", "kind", "buttons", "button", "cancelsControl", "hooks"];
+        ["id", "type", "enabled", "kinds", "kind", "buttons", "button", "mouseButtons", "cancelsControl", "hooks"];
 
     private static readonly Dictionary<RecognizerType, string[]> Options = new()
     {
         [RecognizerType.Tap] = ["taps", "pointers"],
         [RecognizerType.LongPress] = ["durationMs", "pointers"],
-        [RecognizerType.Pan] = ["minPointers", "maxPointers", "axis", "acceptsScroll", "beginsOnPress"],
+        [RecognizerType.Pan] = ["minPointers", "maxPointers", "axis", "axisDegrees", "acceptsScroll", "beginsOnPress"],
         [RecognizerType.Swipe] = ["directions", "pointers"],
         [RecognizerType.Transform] = ["acceptsScroll", "beginsOnPress"],
         [RecognizerType.EdgePan] = ["edge"],
@@ -86,6 +86,7 @@ internal static class RecognizerJson
             case PanRecognizer pan:
                 pan.SetPointers(json["minPointers"]?.Count() ?? 1, json["maxPointers"]?.Count() ?? int.MaxValue);
                 (pan.Axis, pan.AcceptsScroll, pan.BeginsOnPress) = (json["axis"]?.Choice<Axis>(), scroll, onPress);
+                pan.AxisDegrees = json["axisDegrees"]?.Number() ?? 0;
                 break;
             case SwipeRecognizer swipe:
                 (swipe.Directions, swipe.PointerCount) = (json["directions"]?.Choices<Directions>() ?? Directions.All, pointers);
@@ -105,6 +106,7 @@ internal static class RecognizerJson
 
         recognizer.Kinds = (json["kinds"] ?? json["kind"])?.Choices<PointerKinds>() ?? PointerKinds.All;
         recognizer.Buttons = (json["buttons"] ?? json["button"])?.Choices<PointerButtons>() ?? PointerButtons.Primary;
+        recognizer.MouseButtons = json["mouseButtons"]?.Choices<PointerButtons>();
         recognizer.CancelsControl = json["cancelsControl"]?.Flag() ?? true;
         recognizer.IsEnabled = json["enabled"]?.Flag() ?? true;
         return recognizer;
@@ -154,6 +156,11 @@ internal static class RecognizerJson
                     json.WriteChoice("axis", axis);
                 }
 
+                if (pan.AxisDegrees is not 0 and var degrees)
+                {
+                    json.WriteNumber("axisDegrees", degrees);
+                }
+
                 break;
             case SwipeRecognizer swipe:
                 json.WriteCount("pointers", swipe.PointerCount);
@@ -175,6 +182,11 @@ internal static class RecognizerJson
 
         json.WriteChoices("kinds", recognizer.Kinds, PointerKinds.All);
         json.WriteChoices("buttons", recognizer.Buttons, PointerButtons.Primary);
+        if (recognizer.MouseButtons is { } mouseButtons)
+        {
+            json.WriteList("mouseButtons", Words<PointerButtons>.OfFlags(mouseButtons));
+        }
+
         json.WriteFlag("cancelsControl", recognizer.CancelsControl, usual: true);
         json.WriteFlag("enabled", recognizer.IsEnabled, usual: true);
         json.WriteFlag("hooks", recognizer is not { ShouldReceive: null, ShouldBegin: null, Relations.HasPredicates: false });

@@ -31,6 +31,9 @@ public sealed class MarqueeInteraction<T> : Interaction
         Pan = Own(surface.Pan(maxPointers: 1, name: "marquee"), OnDrag);
         Hold = Own(surface.LongPress(name: "marqueeHold"), OnDrag);
         Hold.Kinds = PointerKinds.Touch | PointerKinds.Pen;
+
+        // A finger that pauses on something that can be dragged still means to drag it.
+        Hold.WaitsFor(other => other.Genre == Genre.Drag && other.Element != surface && other.Element?.IsWithin(surface) == true);
         _secondFinger = Own(surface.LongPress(TimeSpan.Zero, name: "marqueeLock"), _ => Stretch());
         Enable();
     }

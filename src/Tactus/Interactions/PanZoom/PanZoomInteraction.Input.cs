@@ -1,0 +1,169 @@
+namespace Tactus;
+
+// What fingers, wheels and keys do.
+public sealed partial class PanZoomInteraction
+{
+    // Scale moves by its logarithm, so that doubling and halving feel alike. Past a limit it gives by up to a factor of e.
+    private const double ZoomReach = 1;
+    private const double KeyStepPx = 40;
+
+    // Zoom and turn are tracked as the path of a finger this far from the focus, since the tracker thinks in pixels.
+    private const double ArmPx = 100;
+
+    private readonly VelocityTracker _spin = new();
+    private ViewTransform _before;
+    private double _pulledZoom;
+
+    // The point of the content that is under the fingers' focus, and where that is in the root's space. A wheel holds none.
+    private (Vec2 Content, Vec2 Focus)? _held;
+
+    // Where a double tap returns to.
+    private Func<ViewTransform> _zoomedOut = () => ViewTransform.Identity;
+
+    private protected override bool OnKey(InteractionKey key)
+    {
+        switch (key)
+        {
+            case InteractionKey.Plus: ZoomIn(); return true;
+            case InteractionKey.Minus: ZoomOut(); return true;
+            case InteractionKey.Home: Reset(); return true;
+        }
+
+        if (KeepsCenter || Arrows.Heading(key, FromRoot) is not { } heading)
+        {
+            return false;
+        }
+
+        ForgetRequest();
+        Go(Confine(RestingView with { Offset = RestingView.Offset - (heading * KeyStepPx) }), animate: true);
+        return true;
+    }
+
+    private void OnTransform(GestureEvent e)
+    {
+        if (e.State == GestureState.Began)
+        {
+            _flight.Stop();
+            ForgetRequest();
+            var (zoom, (min, max)) = (Math.Log(_view.Value.Scale), ZoomLimits);
+            (_before, _held, _pulledZoom) = (_view.Value, null, RubberBand?.Unstretch(zoom, min, max, ZoomReach) ?? zoom);
+            _spin.Reset(e.Time, SpinOf(e));
+            (Transform.BeginsOnPress, _isDragging.Value) = (false, true);
+        }
+
+        if (_isDragging.Value && e.State != GestureState.Cancelled)
+        {
+            Follow(e);
+        }
+
+        if (_isDragging.Value && e.State is GestureState.Ended or GestureState.Cancelled)
+        {
+            _isDragging.Value = false;
+            if (e.State == GestureState.Cancelled)
+            {
+                PullTo(Confine(_before), _view.Value);
+            }
+            else if (e.IsWheel || _clock.ReducedMotion)
+            {
+                Release(Vec2.Zero, Vec2.Zero);
+            }
+            else
+            {
+                Release(KeepsCenter || Inertia is null ? Vec2.Zero : Affine.Of(FromRoot).Step(e.Velocity), _spin.At(e.Time) / ArmPx);
+            }
+        }
+    }
+
+    private void Follow(GestureEvent e)
+    {
+        var (view, scrollZooms) = (HeldView(), e.IsWheel && (WheelZooms || KeepsCenter));
+        var focus = KeepsCenter ? Viewport().Center : FromRoot(e.Focus);
+        var held = view.ToContent(KeepsCenter || scrollZooms ? focus : FromRoot(e.Focus - e.TranslationStep));
+        _held = e.IsWheel ? null : (held, e.Focus);
+
+        // Fingers lift one by one, and a scale springs back about where they pinched, not about the last of them.
+        _anchor = e is { State: not GestureState.Began, PointerCount: 1, IsWheel: false } ? _anchor : held;
+        if (e.State != GestureState.Began && (e.ScaleStep != 1 || e.DegreesStep != 0))
+        {
+            _spin.Add(e.Time, SpinOf(e));
+        }
+
+        _pulledZoom += Math.Log(e.ScaleStep * (scrollZooms ? PointerSample.ScaleForScroll(e.TranslationStep) : 1));
+        view = new ViewTransform(default, PulledScale(), view.Degrees + OwnDegrees(e.DegreesStep)).Pin(held, focus);
+        Show(e.IsWheel ? Confine(view) : view);
+    }
+
+    /// <summary>Solves the gesture under way again, with no new input.</summary>
+    private void Hold()
+    {
+        var view = _held is null ? Confine(_view.Value) : HeldView(PulledScale());
+        Show(view.IsAt(_view.Value) ? _view.Value : view);
+    }
+
+    private ViewTransform HeldView(double? scale = null) => _held is var (content, focus)
+        ? (_view.Value with { Scale = scale ?? _view.Value.Scale }).Pin(content, KeepsCenter ? Viewport().Center : FromRoot(focus))
+        : _view.Value;
+
+    private double PulledScale()
+    {
+        var (min, max) = ZoomLimits;
+        _pulledZoom = _held is null || RubberBand is null ? Math.Clamp(_pulledZoom, min, max) : _pulledZoom;
+        return Math.Exp(RubberBand?.Stretch(_pulledZoom, min, max, ZoomReach) ?? _pulledZoom);
+    }
+
+    // In a mirrored space, as for right-to-left text, clockwise is the other way.
+    private double OwnDegrees(double onScreen) => Rotates ? onScreen * Math.Sign(Affine.Of(FromRoot).Determinant) : 0;
+
+    private static Vec2 SpinOf(GestureEvent e) => new Vec2(Math.Log(e.Scale), double.DegreesToRadians(e.Degrees)) * ArmPx;
+
+    /// <summary>Lets go, with a velocity in pixels, and one of the scale's logarithm and of radians, all per second.</summary>
+    private void Release(Vec2 velocity, Vec2 spin)
+    {
+        var (from, (min, max), decay) = (_view.Value, ZoomLimits, Inertia ?? new Decay());
+        var zoom = Trajectory.Throw(
+            Math.Log(from.Scale), ZoomInertia is null ? 0 : spin.X, ZoomInertia ?? decay, min, max, Spring, RubberBand is not null);
+        var turn = ThrowTurn(from.Degrees, TurnInertia is null ? 0 : OwnDegrees(double.RadiansToDegrees(spin.Y)), TurnInertia ?? decay);
+        var at = from.ToView(_anchor);
+        var rest = new ViewTransform(default, ClampScale(Math.Exp(zoom.End)), turn.End).Pin(_anchor, at);
+        var limits = ShiftLimits(rest).Move(at);
+        var x = Trajectory.Throw(at.X, velocity.X, decay, limits.X, limits.BottomRight.X, Spring, bounces: true);
+        var y = Trajectory.Throw(at.Y, velocity.Y, decay, limits.Y, limits.BottomRight.Y, Spring, bounces: true);
+        _destination = rest.Pin(_anchor, (x.End, y.End));
+        _flight.Start(x, y, zoom, turn);
+    }
+
+    private Trajectory ThrowTurn(double from, double velocity, Decay decay) => SnapsToRightAngles
+        ? Trajectory.Pull(from, velocity, 90 * Math.Round((from + decay.Reach(velocity)) / 90), Spring)
+        : Trajectory.Throw(from, velocity, decay, double.NegativeInfinity, double.PositiveInfinity, Spring, bounces: false);
+
+    private void ToggleZoom(Vec2 at)
+    {
+        var (now, focus) = (_view.Value, KeepsCenter ? Viewport().Center : at);
+        _anchor = now.ToContent(focus);
+        ViewTransform to;
+        if (IsZoomedOut(now))
+        {
+            NoteIfZoomedOut(RestingView, _plan);
+            to = (now with { Scale = ClampScale(DoubleTapScale ?? 1) }).Pin(_anchor, focus);
+        }
+        else
+        {
+            // The short way round, if it has been turned since.
+            to = _zoomedOut() is var earlier && IsZoomedOut(earlier) ? earlier : ViewTransform.Identity;
+            to = to with { Degrees = to.Degrees + (360 * Math.Round((now.Degrees - to.Degrees) / 360)) };
+        }
+
+        ForgetRequest();
+        PullTo(Confine(KeepsCenter ? to.Pin(_anchor, focus) : to), now);
+    }
+
+    private bool IsZoomedOut(ViewTransform view) => view.Scale < 0.99 * ClampScale(DoubleTapScale ?? 1);
+
+    private void NoteIfZoomedOut(ViewTransform view, Func<ViewTransform?>? plan)
+    {
+        if (IsZoomedOut(view))
+        {
+            _zoomedOut = () => plan?.Invoke() ?? view;
+        }
+    }
+}
