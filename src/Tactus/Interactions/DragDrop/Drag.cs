@@ -1,40 +1,36 @@
 namespace Tactus;
 
-/// <summary>One item's way from its pick-up to its landing. No list changes until the drop, so an interruption loses nothing.</summary>
+/// <summary>
+/// The way of some items from their pick-up to their landing. No list changes until the drop, so an interruption loses nothing.
+/// </summary>
 internal sealed class Drag
 {
+    private const ModifierKeys CopyKeys = ModifierKeys.Control | ModifierKeys.Alt;
+
+    private readonly DragScope _scope;
     private readonly Ghost _ghost;
-    private readonly Action<DragStep> _report;
-    private readonly ItemTracker? _tracker;
-    private readonly object? _item;
-    private int? _gap;
+    private readonly Preview _preview;
+    private DropProposal? _proposal;
+    private Landing? _landing;
     private bool _hasLeft;
-    private bool _isOver;
+    private bool _isReleased;
+    private bool _showsGhost = true;
 
-    public Drag(DragDropInteraction source, int? index, Ghost ghost, Action<DragStep> report, Action sourceChanged)
+    public Drag(DragScope scope, Site site, int? index, Ghost ghost, GestureEvent? gesture)
     {
-        (Source, _ghost, _report) = (source, ghost, report);
-        if (source.List is not { Items: var items })
-        {
-            (_item, Origin) = (source.Item!(), source.Element.Bounds);
-            return;
-        }
-
-        if (!Lists.CanChange(items))
-        {
-            throw new InvalidOperationException($"The items of {source.Label} cannot be changed. Give it an ObservableCollection.");
-        }
-
-        Origin = ListGeometry.PlaceOf(source, index!.Value, default);
-
-        // Other changes wait for the host's refresh, as its slots are stale until it has laid them out.
-        _tracker = new ItemTracker(items, index.Value, () => (IsGone ? sourceChanged : null)?.Invoke());
-        _item = _tracker.Item;
+        (_scope, _ghost, Gesture) = (scope, ghost, gesture);
+        Origin = index is { } grabbed ? site.PlaceOf(grabbed, default) : site.Element.Bounds;
+        Cargo = new Cargo(site, index, scope.IsFree, OnSourceChanged);
+        Aiming = new Aiming(
+            scope, Cargo, ghost) { Effect = index is null ? DropEffect.Copy : DropEffect.Move, Pointer = gesture?.Position };
+        _preview = new Preview(scope.Clock, Cargo, Aiming);
     }
 
-    public DragDropInteraction Source { get; }
+    public Cargo Cargo { get; }
 
-    public DragDropInteraction? Target { get; private set; }
+    public Aiming Aiming { get; }
+
+    public Spot? Spot { get; private set; }
 
     /// <summary>Where the item lay as it was picked up, in the root's space.</summary>
     public Box Origin { get; }
@@ -42,143 +38,229 @@ internal sealed class Drag
     /// <summary>The latest event of the gesture that carries it, or null for the keyboard.</summary>
     public GestureEvent? Gesture { get; set; }
 
-    /// <summary>Whether the application has taken the item out of its list meanwhile, or given the list other items.</summary>
-    public bool IsGone => _tracker is not null && (_tracker.Index is null || !ReferenceEquals(_tracker.List, Source.List!.Items));
-
-    public bool CanLandIn(DragDropInteraction zone) => zone.Takes(Source, _item);
+    private DragDropInteraction Source => Cargo.Source;
 
     public void Start()
     {
-        _ghost.Appear(new DragGhost(Source, _tracker?.Index, Origin));
-        Rearrange();
-        Report(DragStepKind.PickedUp, Source, _tracker?.Index);
-        if (Gesture is null && Source.List is not null)
+        _ghost.Appear(
+            new DragGhost(Source, Cargo.Index, Origin) { List = Cargo.Site.List, Count = Cargo.Items.Count, Effect = Aiming.Effect });
+        Show();
+        Report(DragStepKind.PickedUp, Source, Cargo.Index);
+        if (Gesture is null && Cargo.Index is { } index)
         {
-            Place(Source, _tracker!.Index);
+            Place(new Spot(Cargo.Site, index));
         }
     }
 
-    /// <summary>Makes a zone, or none, the target, with its gap nearest to the ghost.</summary>
-    public void Aim(DragDropInteraction? zone) => Place(zone, zone?.List is null ? null : GeometryOf(zone).NearestGap());
-
-    public void Enter(DragDropInteraction zone)
+    public void HoldKeys(ModifierKeys keys)
     {
-        Aim(zone);
-        FlyToGap();
+        if (Source is { List: not null, CopyItem: not null } && _ghost.Picture.Value is { } picture)
+        {
+            Aiming.Effect = (keys & CopyKeys) != 0 ? DropEffect.Copy : DropEffect.Move;
+            _ghost.Picture.Value = picture with { Effect = Aiming.Effect };
+        }
     }
 
-    /// <summary>Moves the gap by one place. Returns false if the arrow points across the list, or past its end.</summary>
-    public bool StepAlong(InteractionKey arrow)
+    public void Step(InteractionKey arrow)
     {
-        if (Target is not { List: { } list } zone || _gap is not { } gap)
+        if (Aiming.Step(Spot ?? new Spot(Cargo.Site, Cargo.Index), arrow) is { } next)
         {
-            return false;
+            Place(next);
+            FlyToSpot();
         }
-
-        var heading = Arrows.Heading(arrow, zone.Element.FromRoot) ?? Vec2.Zero;
-        var next = gap + (int)Math.Round(list.Axis == Axis.X ? heading.X : heading.Y);
-        if (next == gap || next < 0 || next > GeometryOf(zone).Count)
-        {
-            return false;
-        }
-
-        Place(zone, next);
-        FlyToGap();
-        return true;
     }
 
-    public void Rearrange()
+    /// <summary>Makes a spot, or none, the target.</summary>
+    public void Place(Spot? spot)
     {
-        if (_isOver)
+        if (Spot?.Zone is { } before && before != spot?.Zone && !_isReleased)
+        {
+            (Spot, _proposal, _hasLeft) = (null, null, true);
+            Show();
+            Report(DragStepKind.Left, before, null);
+        }
+
+        if (_isReleased)
         {
             return;
         }
 
-        if (Target != Source)
+        var (last, lastSpot) = (_proposal, Spot);
+        (Spot, _proposal) = (spot, spot is { } at ? Aiming.Propose(at) : null);
+        Show();
+        if (_proposal is { } drop
+            && (drop.Index != last?.Index || drop.Effect != last?.Effect || (spot?.Site, spot?.Into) != (lastSpot?.Site, lastSpot?.Into)))
         {
-            Source.List?.Show(new ListArrangement(_tracker!.Index));
+            Report(last is null ? DragStepKind.Entered : DragStepKind.Moved, drop.Target, drop.Index);
+        }
+    }
+
+    /// <summary>For the keyboard, and after the release: goes on from what the lists have become.</summary>
+    public void Refresh()
+    {
+        if (!_isReleased)
+        {
+            Place(Renew(Spot));
         }
 
-        if (Target is { List: { } list } zone)
-        {
-            var geometry = GeometryOf(zone);
-            _gap = Math.Min(_gap ?? 0, geometry.Count);
-            list.Show(new ListArrangement(OwnIndexIn(zone), _gap, geometry.Extent));
-        }
+        _landing?.Follow();
     }
 
     public void End(bool drop)
     {
-        Rearrange();
-        var (target, index) = (drop && !IsGone && Target is { } zone && CanLandIn(zone) ? zone : null, IsGone ? null : _tracker?.Index);
-        var landsInList = target?.List is not null;
-        _isOver = true;
-        _tracker?.Dispose();
-        Source.List?.Show(new ListArrangement(null, Animates: !landsInList));
-        Target?.List?.Show(new ListArrangement(null, Animates: !landsInList));
+        _isReleased = true;
+        _preview.Freeze();
+        Cargo.Recheck();
+        Spot? spot = null;
         try
         {
-            Transfer(index, target);
+            spot = drop && !Cargo.IsGone && Renew(Spot) is { } at && Aiming.Takes(at) ? at : null;
         }
-        catch
+        finally
         {
-            Return(null);
-            throw;
-        }
-
-        if (target is null)
-        {
-            Return(index);
-        }
-        else
-        {
-            Land(target, _gap, reveal: true);
-            Report(DragStepKind.Dropped, target, _gap);
+            if (spot is { } taken)
+            {
+                Deliver(taken);
+            }
+            else
+            {
+                Conclude(null);
+            }
         }
     }
 
-    private void Transfer(int? index, DragDropInteraction? target)
+    /// <summary>Leaves the ghost and the lists' looks to the next drag, though a handler may still be at work.</summary>
+    public void StepAside()
     {
-        if (target?.List?.Items is not { } items)
+        _showsGhost = false;
+        _preview.Clear(animates: true);
+        _ghost.Vanish();
+    }
+
+    private static Spot? Renew(Spot? spot) => spot?.Site.Renew() is { } site && (spot.Value with { Site = site }) is var renewed
+        && (site.List is null || renewed.List is not null)
+            ? renewed with { Before = renewed.List is { } list ? Math.Min(renewed.Before!.Value, list.Count) : null }
+            : null;
+
+    // Other changes wait for the host's refresh, as its slots are stale until it has laid them out.
+    private void OnSourceChanged()
+    {
+        if (_isReleased)
+        {
+            _preview.Clear(animates: false);
+        }
+        else if (Cargo.IsGone)
+        {
+            _scope.Cancel();
+        }
+    }
+
+    private void Show()
+    {
+        if (!_isReleased)
+        {
+            _preview.Show(Spot);
+        }
+    }
+
+    private void Deliver(Spot spot)
+    {
+        var drop = Aiming.Propose(spot);
+        drop.Transfer = new Transfer(drop, Cargo, spot, _scope.Zones, OnSourceChanged);
+        (Spot, _proposal) = (spot, drop);
+        _scope.Undelivered.Add(Cargo);
+        new Delivery(drop, _scope.Clock, isMade => Conclude(isMade ? drop : null)).Start(_scope.Zones);
+        if (_scope.Undelivered.Contains(Cargo) && _showsGhost)
+        {
+            spot.Zone.ShowOver(false);
+            var corner = CornerOf(spot) - spot.Zone.Element.Bounds.TopLeft;
+            _ghost.FlyTo(() => spot.Zone.Element.Bounds.TopLeft + corner);
+        }
+    }
+
+    private void Conclude(DropProposal? drop)
+    {
+        _scope.Undelivered.Remove(Cargo);
+        _proposal?.Transfer?.Dispose();
+        Cargo.Dispose();
+        _preview.Clear(animates: drop?.TargetList is null);
+        if (drop is null)
+        {
+            Return();
+            return;
+        }
+
+        var (site, index) = FindDropped(drop);
+        Land(site, index, reveal: true);
+        try
+        {
+            Report(DragStepKind.Dropped, drop.Target, ReferenceEquals(site.List?.Items, drop.TargetList)
+                ? index ?? drop.Index : drop.Index);
+        }
+        finally
+        {
+            (drop.Target == Source ? null : Source)?.ReportDraggedAway(drop);
+        }
+    }
+
+    private void Return()
+    {
+        var index = Cargo.Index;
+        Land(Cargo.Site, index, reveal: false);
+        try
+        {
+            if (Spot is { } spot)
+            {
+                Report(DragStepKind.Left, spot.Zone, null);
+            }
+        }
+        finally
+        {
+            Report(DragStepKind.Returned, Source, index);
+        }
+    }
+
+    /// <summary>Where the grabbed item has ended up, which a handler or a filter may have decided; or the row that hides it.</summary>
+    private (Site Site, int? Index) FindDropped(DropProposal drop)
+    {
+        var (spot, turn) = (Spot!.Value, Math.Max(0, drop.Items.ToList().FindIndex(item => Equals(item, Cargo.Item))));
+        if (spot.Site.List is null || spot.Zone.Scope is null)
+        {
+            return (spot.Site, null);
+        }
+
+        var site = spot.Into is null
+            ? spot.Site
+            : _scope.Zones.ListSites.FirstOrDefault(site => ReferenceEquals(site.Items, drop.TargetList));
+        if (site is null)
+        {
+            return (spot.Site, spot.Zone.Find(spot.Site.Items, spot.Zone.Key(drop.Parent), spot.Into!.Value));
+        }
+
+        var (items, first) = drop.Transfer!.Result ?? (drop.Items, drop.Index!.Value);
+        var item = items[Math.Min(turn, items.Count - 1)];
+        return (site, Lists.IsOfKind(site.Items, item) ? site.Zone.Find(site.Items, site.Zone.Key(item), first + turn) : null);
+    }
+
+    private void Land(Site site, int? index, bool reveal)
+    {
+        if (!_showsGhost)
         {
             return;
         }
 
-        if (_tracker is null)
-        {
-            items.Insert(_gap!.Value, _item);
-        }
-        else
-        {
-            Lists.Move(_tracker.List, index!.Value, items, _gap!.Value);
-        }
-    }
-
-    private void Return(int? index)
-    {
-        Land(Source, index, reveal: false);
-        if (Target is { } target)
-        {
-            Report(DragStepKind.Left, target, null);
-        }
-
-        Report(DragStepKind.Returned, Source, index);
-    }
-
-    private void Land(DragDropInteraction zone, int? index, bool reveal)
-    {
-        if (zone.List is { } list && index < list.Items.Count)
+        if (site.List is { } list && index < list.Items.Count)
         {
             if (reveal || Gesture is null)
             {
                 list.Reveal(index.Value, focus: Gesture is null);
             }
 
-            Landing.Start(zone, index.Value, _ghost);
+            _landing = new Landing(site, index.Value, _ghost);
         }
-        else if (zone.Item is not null)
+        else if (site.Zone.Item is not null)
         {
-            _ghost.FlyTo(() => zone.Element.Bounds.TopLeft, landed: static () => { });
+            _ghost.FlyTo(() => site.Element.Bounds.TopLeft, landed: static () => { });
         }
         else
         {
@@ -186,54 +268,39 @@ internal sealed class Drag
         }
     }
 
-    private void Place(DragDropInteraction? zone, int? gap)
+    private void FlyToSpot()
     {
-        var (before, gapBefore) = (Target, _gap);
-        if (before is not null && before != zone)
+        if (!_isReleased && Spot is { } spot)
         {
-            (Target, _hasLeft) = (null, true);
-            before.List?.Show(new ListArrangement(OwnIndexIn(before)));
-            Report(DragStepKind.Left, before, null);
-        }
-
-        if (_isOver)
-        {
-            return;
-        }
-
-        (Target, _gap) = (zone, gap);
-        Rearrange();
-        if (zone is not null && (zone != before || _gap != gapBefore))
-        {
-            Report(zone == before ? DragStepKind.Moved : DragStepKind.Entered, zone, _gap);
-        }
-    }
-
-    private void FlyToGap()
-    {
-        if (!_isOver && Target is { } zone)
-        {
-            if (zone.List is { Items.Count: > 0 } list)
+            if (spot.Site.List is { Items.Count: > 0 } list)
             {
-                list.Reveal(Math.Min(_gap!.Value, list.Items.Count - 1), focus: false);
+                list.Reveal(Math.Min(spot.Into ?? Aiming.GapOf(spot), list.Items.Count - 1), focus: false);
             }
 
-            _ghost.FlyTo(() => zone.List is null
-                ? zone.Element.Bounds.Center - (Origin.Size / 2) : GeometryOf(zone).CornerOfGap(_gap ?? 0));
+            _ghost.FlyTo(() => Spot is { } now && !_isReleased ? CornerOf(now) : _ghost.Bounds.TopLeft);
         }
     }
 
-    // Two views may show one list.
-    private int? OwnIndexIn(DragDropInteraction zone) =>
-        _tracker is not null && ReferenceEquals(zone.List?.Items, _tracker.List) ? _tracker.Index : null;
+    private Vec2 CornerOf(Spot spot) => spot switch
+    {
+        { Site.List: null } or { Zone.PlacesFreely: true } =>
+            Gesture is null ? spot.Zone.Element.Bounds.Center - (Origin.Size / 2) : _ghost.Bounds.TopLeft,
 
-    private ListGeometry GeometryOf(DragDropInteraction zone) => new(zone, OwnIndexIn(zone), _ghost.Bounds);
+        // Off to the side, where it does not hide the indicator.
+        { Site.Nests: true } when TreeGeometry.IndicatorOf(spot).Map(spot.Site.Element.ToRoot) is var box =>
+            box.Center - (0, Origin.Height / 2),
+        _ => Aiming.GeometryOf(spot.Site).BoundsOfGap(Aiming.GapOf(spot)).TopLeft,
+    };
 
     private void Report(DragStepKind kind, DragDropInteraction zone, int? index)
     {
-        var isExtra = kind is DragStepKind.Entered or DragStepKind.Moved && OwnIndexIn(zone) is null;
-        _report(new DragStep(kind, _item, Source, zone, index, zone.List is { } list ? list.Items.Count + (isExtra ? 1 : 0) : 0)
+        var drop = kind is DragStepKind.Entered or DragStepKind.Moved or DragStepKind.Dropped ? _proposal : null;
+        var list = drop is null ? (zone == Source ? Cargo.Site : zone.Site).List?.Items : drop.TargetList;
+        var coming = drop is null || kind == DragStepKind.Dropped ? 0 : drop.Items.Count - drop.Leaving.Count();
+        _scope.Report(new DragStep(kind, Cargo.Item, Source, zone, index, list is null ? 0 : list.Count + coming)
         {
+            Items = drop?.Items ?? (Cargo.IsGone ? [Cargo.Item] : Cargo.Items),
+            Drop = drop,
             IsNews = kind != DragStepKind.Left && (kind != DragStepKind.Entered || zone != Source || _hasLeft),
         });
     }

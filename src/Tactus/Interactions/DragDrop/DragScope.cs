@@ -5,15 +5,20 @@ namespace Tactus;
 /// <summary>The zones that items can be dragged between, usually those of one window, and the one drag among them.</summary>
 public sealed class DragScope
 {
-    private readonly List<DragDropInteraction> _zones = [];
     private readonly Relay<DragStep> _steps = new();
+    private readonly Relay<string> _warnings = new();
     private readonly AutoScroller _autoScroller;
     private readonly Ghost _ghost;
     private Drag? _drag;
+    private Drag? _released;
     private DragDropInteraction? _scrolling;
 
     /// <summary>Creates a scope with no zones.</summary>
-    public DragScope(IFrameClock clock) => (_ghost, _autoScroller) = (new Ghost(clock), new AutoScroller(clock, Refresh));
+    public DragScope(IFrameClock clock)
+    {
+        (Clock, _ghost, _autoScroller) = (clock, new Ghost(clock), new AutoScroller(clock, Refresh));
+        Ghost.Where(picture => picture is null).Subscribe(_ => _released = null);
+    }
 
     /// <summary>Whether an item is in the air, by a pointer or by the keyboard.</summary>
     public bool IsDragging => _drag is not null;
@@ -33,6 +38,16 @@ public sealed class DragScope
     /// <summary>What a host passes on to screen readers.</summary>
     public Signal<string> Announcements => _steps.Select(step => Narrate(step)).Where(text => text is not null)!;
 
+    /// <summary>Why a drag did not start, where that is the application's mistake, and what to do about it. A host logs these.</summary>
+    public Signal<string> Warnings => _warnings;
+
+    internal IFrameClock Clock { get; }
+
+    internal Zones Zones { get; } = new();
+
+    /// <summary>What handlers are still at work on.</summary>
+    internal List<Cargo> Undelivered { get; } = [];
+
     /// <summary>
     /// Acts on a key, wherever the focus is, and returns whether it had a use for it. Escape cancels any drag. The keyboard's
     /// item moves by the arrows, along its list or else to the nearest zone that way, and is dropped by Space or Enter.
@@ -47,16 +62,21 @@ public sealed class DragScope
             case (InteractionKey.Space or InteractionKey.Enter, { Gesture: null }):
                 End(drop: true);
                 return true;
-            case (_, { Gesture: null } drag) when Arrows.DirectionOf(key) is not Directions.None and var direction:
-                if (!drag.StepAlong(key) && Zones.Beside(drag.Target ?? drag.Source, direction, _zones.Where(drag.CanLandIn)) is { } next)
-                {
-                    drag.Enter(next);
-                }
-
+            case (_, { Gesture: null } drag) when Arrows.DirectionOf(key) != Directions.None:
+                drag.Step(key);
                 return true;
             default:
                 return false;
         }
+    }
+
+    /// <summary>
+    /// Takes the modifier keys as one goes down or up, so that a drag turns into a copy without waiting for the pointer to move.
+    /// </summary>
+    public void HoldKeys(ModifierKeys keys)
+    {
+        _drag?.HoldKeys(keys);
+        Refresh();
     }
 
     /// <summary>Returns the item in the air, if any.</summary>
@@ -65,7 +85,7 @@ public sealed class DragScope
     /// <summary>Looks again at where the item would land. A host calls this when zones have scrolled, moved or changed.</summary>
     public void Refresh()
     {
-        if (_drag is { IsGone: true })
+        if (_drag is { Cargo.IsGone: true })
         {
             Cancel();
         }
@@ -75,46 +95,57 @@ public sealed class DragScope
         }
         else
         {
-            _drag?.Rearrange();
+            (_drag ?? _released)?.Refresh();
             _ghost.Retarget();
         }
     }
 
-    internal void Add(DragDropInteraction zone) => _zones.Add(zone);
-
     internal void Remove(DragDropInteraction zone)
     {
-        _zones.Remove(zone);
+        Zones.Remove(zone);
         Withdraw(zone);
-        if (_drag is null)
+        if (_released is { } released && (released.Cargo.Source == zone || released.Spot?.Zone == zone))
         {
-            _ghost.Vanish();
+            released.StepAside();
         }
     }
 
     internal void Withdraw(DragDropInteraction zone)
     {
         _scrolling = _scrolling == zone ? null : _scrolling;
-        if (_drag?.Source == zone)
+        if (_drag?.Cargo.Source == zone)
         {
             Cancel();
         }
-        else if (_drag?.Target == zone)
+        else if (_drag?.Spot?.Zone == zone)
         {
-            _drag.Aim(null);
+            _drag.Place(null);
         }
     }
 
-    internal bool Start(DragDropInteraction source, int? index, GestureEvent? gesture)
+    /// <summary>Whether an item is neither locked nor in a handler's hands.</summary>
+    internal bool IsFree(Site site, int index) =>
+        site.Zone.CanDrag?.Invoke(site.Items[index]) != false && !Undelivered.Exists(cargo => cargo.Has(site, index));
+
+    /// <summary>Why no drop could come of a drag from a list, or null if one could.</summary>
+    internal string? FindObstacle(Site site) =>
+        site.List is null || Lists.CanReorder(site.Items) || site.Zone.CopyItem is not null
+        || Zones.All.Any(zone => zone.Group == site.Zone.Group && zone.DropHandler is not null)
+            ? null
+            : site.Zone.Unchangeable;
+
+    internal void Warn(string message) => _warnings.Emit(message);
+
+    internal bool Start(Site site, int? index, GestureEvent? gesture)
     {
-        if (_drag is not null || (source.List is { } list && !(index >= 0 && index < list.Items.Count)))
+        if (_drag is not null || (site.List is not null && !(index >= 0 && index < site.Items.Count && IsFree(site, index.Value))))
         {
             return false;
         }
 
-        _ghost.Vanish();
+        _released?.StepAside();
         _autoScroller.Start(gesture?.StartPosition ?? default);
-        (_drag = new Drag(source, index, _ghost, Report, Refresh) { Gesture = gesture }).Start();
+        (_drag = new Drag(this, site, site.List is null ? null : index, _ghost, gesture)).Start();
         return true;
     }
 
@@ -125,33 +156,53 @@ public sealed class DragScope
             return;
         }
 
-        drag.Gesture = e;
-        if (e.State != GestureState.Cancelled)
+        (drag.Gesture, drag.Aiming.Pointer) = (e, e.Position);
+        var isAimed = false;
+        try
         {
-            _ghost.JumpTo(drag.Origin.TopLeft + e.Translation);
-            Refresh();
+            if (e.State != GestureState.Cancelled)
+            {
+                _ghost.JumpTo(drag.Origin.TopLeft + e.Translation);
+                HoldKeys(e.Modifiers);
+                isAimed = true;
+            }
         }
-
-        if (_drag == drag && e.State is GestureState.Ended or GestureState.Cancelled)
+        finally
         {
-            End(drop: e.State == GestureState.Ended);
+            if (_drag == drag && e.State is GestureState.Ended or GestureState.Cancelled)
+            {
+                End(drop: isAimed);
+            }
+        }
+    }
+
+    internal void Report(DragStep step)
+    {
+        step.Zone.ShowOver(_drag?.Spot?.Zone == step.Zone);
+        try
+        {
+            step.Zone.Report(step);
+        }
+        finally
+        {
+            _steps.Emit(step);
         }
     }
 
     private void Aim(Drag drag, Vec2 at)
     {
         // A list goes on scrolling when the pointer overshoots its edge.
-        var target = Zones.Topmost(_zones.Where(zone => zone.Element.Contains(at) && drag.CanLandIn(zone)));
+        var target = Zones.Topmost(at, drag.Aiming.Admits);
         _scrolling = target ?? _scrolling;
-        _autoScroller.Follow(at, (_scrolling ?? drag.Source).Scrollers());
-        drag.Aim(target);
+        _autoScroller.Follow(at, (_scrolling ?? drag.Cargo.Source).Scrollers());
+        drag.Place(target is null ? null : drag.Aiming.SpotIn(target));
     }
 
     private void End(bool drop)
     {
         if (_drag is { } drag)
         {
-            (_drag, _scrolling) = (null, null);
+            (_drag, _released, _scrolling) = (null, drag, null);
             _autoScroller.Stop();
             try
             {
@@ -165,11 +216,5 @@ public sealed class DragScope
                 }
             }
         }
-    }
-
-    private void Report(DragStep step)
-    {
-        step.Zone.Report(step);
-        _steps.Emit(step);
     }
 }

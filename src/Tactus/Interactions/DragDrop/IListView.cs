@@ -2,17 +2,20 @@ using System.Collections;
 
 namespace Tactus;
 
-/// <summary>A list of the host's, in a row or a column, that items are dragged in and out of.</summary>
+/// <summary>A list of the host's that items are dragged in and out of. How it is laid out is read from its slots.</summary>
 public interface IListView
 {
     /// <summary>The items, which a drop changes. If it notifies of changes, a drag follows them.</summary>
     IList Items { get; }
 
-    /// <summary>The way that the items run.</summary>
+    /// <summary>The way that the items run while there are too few slots to tell.</summary>
     Axis Axis { get; }
 
     /// <summary>The items that are laid out now, each with its place in the element's own space, without any shift.</summary>
     IEnumerable<(int Index, Box Bounds)> Slots { get; }
+
+    /// <summary>The items that were selected before the press that is under way, or that are now. None by default.</summary>
+    IEnumerable<int> Selected => [];
 
     /// <summary>The topmost item at a point in the root's space, or null.</summary>
     int? IndexAt(Vec2 point);
@@ -22,19 +25,27 @@ public interface IListView
 
     /// <summary>Scrolls an item into view, and gives it the keyboard's focus if asked.</summary>
     void Reveal(int index, bool focus);
-}
 
-/// <summary>How a list looks during a drag. The items themselves stay as they are until the drop. The default is at rest.</summary>
-/// <param name="Hidden">The item that is in the air, whose place is left empty.</param>
-/// <param name="Gap">The index at which the item would land, where the others make room.</param>
-/// <param name="Extent">How much room that is.</param>
-/// <param name="Animates">Whether the others glide to their shifts. They do not as a drop moves them for real.</param>
-public readonly record struct ListArrangement(int? Hidden, int? Gap = null, double Extent = 0, bool Animates = true)
-{
-    /// <summary>How far along the list an item is shown from its slot.</summary>
-    public double ShiftOf(int index)
+    /// <summary>The item that an element inside the list is part of, or null. By default, the one at the element's centre.</summary>
+    int? IndexHolding(GestureElement element) => IndexAt(element.Bounds.Center);
+
+    /// <summary>For a tree: the part of an item's slot that is not its children, or null, the default, for all of it.</summary>
+    Box? RowOf(int index) => null;
+
+    /// <summary>
+    /// For a tree that is one zone: the view of an item's children while they show, with slots in the same space as these.
+    /// It is the same object for as long as they do. A tree of nested zones gives null, the default.
+    /// </summary>
+    IListView? BranchAt(int index) => null;
+
+    /// <summary>For a tree: shows an item's children.</summary>
+    void Open(int index)
     {
-        var closesUp = index > Hidden ? 1 : 0;
-        return Gap is not { } gap || index == Hidden ? 0 : ((index - closesUp >= gap ? 1 : 0) - closesUp) * Extent;
     }
+
+    /// <summary>
+    /// Called on a zone's list before a drop may change it or a branch of it; what it returns is disposed afterwards. Calls may
+    /// nest. Here a host redraws a list that does not notify, and gives the items their selection and focus back.
+    /// </summary>
+    IDisposable? BeginChange(DropProposal drop) => null;
 }

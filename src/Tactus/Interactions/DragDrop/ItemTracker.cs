@@ -3,38 +3,63 @@ using System.Collections.Specialized;
 
 namespace Tactus;
 
-/// <summary>Keeps finding one item in a list that may change, even among equal ones.</summary>
+/// <summary>Keeps finding one item, even among equal ones, in a list that may change or be replaced.</summary>
 internal sealed class ItemTracker : IDisposable
 {
-    private readonly Action _changed;
+    private readonly Func<IList?> _current;
+    private readonly DragDropInteraction _zone;
+    private readonly object? _key;
+    private Action? _changed;
     private int _index;
 
-    public ItemTracker(IList list, int index, Action changed)
+    /// <summary>Starts to follow an item.</summary>
+    /// <param name="zone">Says what tells its items apart.</param>
+    /// <param name="list">Gives the list, whichever that is by then.</param>
+    /// <param name="index">Where the item is now.</param>
+    /// <param name="changed">Called as the list notifies.</param>
+    public ItemTracker(DragDropInteraction zone, Func<IList?> list, int index, Action changed)
     {
-        (List, _index, Item, _changed) = (list, index, list[index], changed);
-        (list as INotifyCollectionChanged)?.CollectionChanged += OnChanged;
+        (_zone, _current, _index, _changed, List) = (zone, list, index, changed, list()!);
+        _key = zone.Key(Item = List[index]);
+        (List as INotifyCollectionChanged)?.CollectionChanged += OnChanged;
     }
 
-    public IList List { get; }
+    /// <summary>The list, as of the last look at <see cref="Index"/>.</summary>
+    public IList List { get; private set; }
 
-    public object? Item { get; }
+    /// <summary>The item, or what had taken its place under the same key at the last look at <see cref="Index"/>.</summary>
+    public object? Item { get; private set; }
 
     /// <summary>Where the item is now, or null if it has gone.</summary>
     public int? Index
     {
         get
         {
-            // A list that does not notify, or was reset, has to be searched.
-            if (_index >= 0 && (_index >= List.Count || !Equals(List[_index], Item)))
+            if (_current() is var list && !ReferenceEquals(list, List))
             {
-                _index = List.IndexOf(Item);
+                Adopt(list ?? Array.Empty<object>());
             }
 
+            // A list that does not notify, or was reset, has to be searched.
+            _index = _index < 0 ? -1 : _zone.Find(List, _key, near: _index) ?? -1;
+            Item = _index < 0 ? Item : List[_index];
             return _index >= 0 ? _index : null;
         }
     }
 
-    public void Dispose() => (List as INotifyCollectionChanged)?.CollectionChanged -= OnChanged;
+    /// <summary>Stops listening. The item can still be looked for.</summary>
+    public void Dispose()
+    {
+        _changed = null;
+        (List as INotifyCollectionChanged)?.CollectionChanged -= OnChanged;
+    }
+
+    private void Adopt(IList list)
+    {
+        (List as INotifyCollectionChanged)?.CollectionChanged -= OnChanged;
+        List = list;
+        (_changed is null ? null : List as INotifyCollectionChanged)?.CollectionChanged += OnChanged;
+    }
 
     private void OnChanged(object? sender, NotifyCollectionChangedEventArgs e)
     {
@@ -42,7 +67,7 @@ internal sealed class ItemTracker : IDisposable
         var among = _index - e.OldStartingIndex;
         if (_index >= 0 && among >= 0 && among < removed)
         {
-            _index = e.Action == NotifyCollectionChangedAction.Move ? e.NewStartingIndex + among : -1;
+            _index = among < added && Equals(_zone.Key(e.NewItems![among]), _key) ? e.NewStartingIndex + among : -1;
         }
         else if (_index >= 0)
         {
@@ -50,6 +75,6 @@ internal sealed class ItemTracker : IDisposable
             _index += e.NewStartingIndex <= _index ? added : 0;
         }
 
-        _changed();
+        _changed?.Invoke();
     }
 }

@@ -1,75 +1,76 @@
 namespace Tactus;
 
 /// <summary>
-/// Works out where a dragged item goes in a list. It goes by the slots as they would lie with no item in the air and no gap,
-/// which the gap does not move, so that items of unequal sizes cannot make it flicker.
+/// Works out where a dragged item goes in a list, and how the others make room. It goes by the slots as they would lie with no
+/// item in the air and no gap, which the gap does not move, so that items of unequal sizes cannot make it flicker.
+/// A gap is an index among the other items. Inside, all boxes are in the space of the list's <see cref="Flow"/>.
 /// </summary>
-internal sealed class ListGeometry
+internal abstract class ListGeometry(Site site, Flow flow, List<Slot> slots, int? own, Vec2 size)
 {
-    private readonly GestureElement _element;
-    private readonly Axis _axis;
-    private readonly List<(int Index, Box Bounds)> _others;
-
-    /// <summary>Reads a list's slots.</summary>
-    /// <param name="zone">The list.</param>
-    /// <param name="own">The dragged item's index, if it is from this list.</param>
-    /// <param name="ghost">The dragged item, in the root's space.</param>
-    public ListGeometry(DragDropInteraction zone, int? own, Box ghost)
-    {
-        (_element, _axis) = (zone.Element, zone.List!.Axis);
-        var slots = zone.List.Slots.OrderBy(slot => slot.Index).ToList();
-        var spacing = slots.Zip(slots.Skip(1)).Where(pair => pair.Second.Index == pair.First.Index + 1)
-            .Select(pair => Along(pair.Second.Bounds.TopLeft - pair.First.Bounds.BottomRight)).FirstOrDefault();
-        (Ghost, Spacing) = (ghost.Map(_element.FromRoot), Math.Max(0, spacing));
-        Count = zone.List.Items.Count - (own is null ? 0 : 1);
-        _others = [.. slots.Where(slot => slot.Index != own)
-            .Select(slot => slot.Index > own ? (slot.Index - 1, slot.Bounds.Move(Towards(-Extent))) : slot)];
-    }
+    // An item whose width is further than this from that of a column's own has another template there.
+    private const double SameShare = 0.25;
 
     /// <summary>How many items the list has besides the dragged one.</summary>
-    public int Count { get; }
+    public int Count => site.Items.Count - (own is null ? 0 : 1);
 
-    /// <summary>The room that the item needs.</summary>
-    public double Extent => Along(Ghost.Size) + Spacing;
+    protected Flow Flow => flow;
 
-    private Box Ghost { get; }
+    protected List<Slot> Slots => slots;
 
-    private double Spacing { get; }
+    protected int? Own => own;
 
-    /// <summary>The index whose gap would open nearest to the ghost.</summary>
-    public int NearestGap()
+    /// <summary>The size that the dragged item has here.</summary>
+    protected Vec2 Size => size;
+
+    /// <summary>Reads a list's slots.</summary>
+    /// <param name="site">The list.</param>
+    /// <param name="own">The dragged item's index, if it leaves a place in this list.</param>
+    /// <param name="ghost">The dragged item, in the root's space.</param>
+    public static ListGeometry Of(Site site, int? own, Box ghost)
     {
-        var lead = Along(Ghost.TopLeft);
-        if (_others.Count == 0)
+        var slots = site.ReadSlots();
+        var (flow, starts) = Flow.Of(slots.ConvertAll(slot => slot.Bounds), site.List!.Axis);
+        slots = slots.ConvertAll(slot => slot with { Bounds = flow.Into(slot.Bounds) });
+        var size = flow.Into(ghost.Map(site.Element.FromRoot)).Size;
+        if (slots.Count > 0)
         {
-            return Count;
+            var (index, (_, _, length, width)) = slots.MinBy(slot => Math.Abs(slot.Index - (own ?? 0)));
+            size = index == own || (own is null && Math.Abs(size.Y - width) > SameShare * width) ? (length, width) : size;
         }
 
-        var (index, bounds) = _others.MinBy(slot => Math.Abs(Along(slot.Bounds.Center) - lead));
-        return Math.Min(Count, lead > Along(bounds.Center) ? index + 1 : index);
+        return starts is [_]
+            ? new LineGeometry(site, flow, slots, own, size)
+            : new WrapGeometry(site, flow, slots, own, size, starts);
     }
 
-    /// <summary>The top left corner of the gap at an index, in the root's space.</summary>
-    public Vec2 CornerOfGap(int gap)
+    /// <summary>The gap that would open nearest to a ghost, which is held at a point. Both are in the root's space.</summary>
+    public int NearestGap(Box ghost, Vec2 heldAt)
     {
-        var (index, bounds) = _others.Count == 0 ? (gap, default) : _others.MinBy(slot => Math.Abs(slot.Index - gap));
-        var corner = bounds.TopLeft + Towards(index < gap ? Along(bounds.Size) + Spacing : 0);
-        return Ghost.Move(corner - Ghost.TopLeft).Map(_element.ToRoot).TopLeft;
+        var (box, at) = (flow.Into(ghost.Map(site.Element.FromRoot)), flow.Into(site.Element.FromRoot(heldAt)));
+        var held = new Vec2(Share(at.X - box.X, box.Width) * size.X, Share(at.Y - box.Y, box.Height) * size.Y);
+        return slots.TrueForAll(slot => slot.Index == own) ? own ?? Count : Math.Min(Count, NearestGap(at - held));
+
+        static double Share(double part, double whole) => whole > 0 ? Math.Clamp(part / whole, 0, 1) : 0;
     }
 
-    /// <summary>Where an item lies in the root's space, or if it has scrolled out of view, the edge beyond which it does.</summary>
-    public static Box PlaceOf(DragDropInteraction zone, int index, Vec2 size)
+    /// <summary>Where a gap opens, in the root's space.</summary>
+    public Box BoundsOfGap(int gap) => flow.OutOf(BoxOfGap(gap)).Map(site.Element.ToRoot);
+
+    /// <summary>The gap that an arrow key leads to, or null if it leads out of the list.</summary>
+    public int? Step(int gap, InteractionKey arrow)
     {
-        var (list, element) = (zone.List!, zone.Element);
-        var (nearest, bounds) =
-            list.Slots.DefaultIfEmpty((index, new Box(0, 0, size.X, size.Y))).MinBy(slot => Math.Abs(slot.Item1 - index));
-        var beyond = (list.Axis == Axis.X ? new Vec2(1, 0) : new Vec2(0, 1)) * ((index - nearest) * element.Size.Length);
-        var place = bounds.Move(beyond).Map(element.ToRoot);
-        var view = zone.Scrollers() is [var scroller, ..] ? scroller.Viewport : element.Bounds;
-        return place.Touches(view) ? place : place.Move(place.OffsetsWithin(view).Clamp(Vec2.Zero));
+        var way = flow.Into(Arrows.Heading(arrow, site.Element.FromRoot) ?? Vec2.Zero);
+        var next = Math.Abs(way.X) >= Math.Abs(way.Y) ? gap + Math.Sign(way.X) : StepAcross(gap, Math.Sign(way.Y));
+        return next != gap && next >= 0 && next <= Count ? next : null;
     }
 
-    private double Along(Vec2 vector) => _axis == Axis.X ? vector.X : vector.Y;
+    public abstract ListArrangement Arrange(int gap);
 
-    private Vec2 Towards(double distance) => _axis == Axis.X ? (distance, 0) : (0, distance);
+    protected int AmongOthers(int index) => index > own ? index - 1 : index;
+
+    protected abstract int NearestGap(Vec2 corner);
+
+    protected abstract Box BoxOfGap(int gap);
+
+    protected abstract int? StepAcross(int gap, int lines);
 }

@@ -10,7 +10,10 @@ internal static class Lists
 {
     public static bool CanChange(IList list) => list is { IsReadOnly: false, IsFixedSize: false };
 
-    public static bool CanHold(IList list, object? item)
+    public static bool CanReorder(IList list) => !list.IsReadOnly;
+
+    /// <summary>Whether an item is of the type that a list is for.</summary>
+    public static bool IsOfKind(IList list, object? item)
     {
         var type = list.GetType();
         while (type is { BaseType.IsGenericType: true } or { IsGenericType: false, BaseType: not null })
@@ -18,14 +21,20 @@ internal static class Lists
             type = type.BaseType!;
         }
 
-        return CanChange(list)
-            && (type.GenericTypeArguments is not [var element] || (item is null ? !element.IsValueType : element.IsInstanceOfType(item)));
+        var element = list.GetType().GetElementType() ?? (type.GenericTypeArguments is [var only] ? only : typeof(object));
+        return item is null ? !element.IsValueType || Nullable.GetUnderlyingType(element) is not null : element.IsInstanceOfType(item);
     }
 
     public static void Move(IList from, int index, IList to, int newIndex)
     {
         if (ReferenceEquals(from, to) && (index == newIndex || TryOwnMove(from, index, newIndex)))
         {
+            return;
+        }
+
+        if (ReferenceEquals(from, to) && from.IsFixedSize)
+        {
+            Rotate(from, index, newIndex);
             return;
         }
 
@@ -43,6 +52,22 @@ internal static class Lists
         }
     }
 
+    private static void Rotate(IList array, int index, int newIndex)
+    {
+        var (item, step) = (array[index], Math.Sign(newIndex - index));
+        try
+        {
+            for (; index != newIndex; index += step)
+            {
+                array[index] = array[index + step];
+            }
+        }
+        finally
+        {
+            array[index] = item;
+        }
+    }
+
     private static void Insert(IList list, int index, object? item, Action otherwise)
     {
         var count = list.Count;
@@ -57,7 +82,7 @@ internal static class Lists
         }
     }
 
-    // Observers then see one move, and keep the item's selection and container. No interface offers it.
+    // Observers then see one move. No interface offers it.
     [DynamicDependency(nameof(ObservableCollection<>.Move), typeof(ObservableCollection<>))]
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Where the method is trimmed, the item is removed and inserted.")]
     private static bool TryOwnMove(IList list, int index, int newIndex)
