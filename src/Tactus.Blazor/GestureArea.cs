@@ -7,7 +7,7 @@ namespace Tactus.Blazor;
 /// <summary>An HTML element that takes the gestures which are written inside it. Areas nest, and all attributes pass through.</summary>
 public class GestureArea : ComponentBase, IAsyncDisposable
 {
-    private readonly List<(BrowserElement Element, string? Selector)> _elements = [];
+    private readonly List<BrowserElement> _elements = [];
     private ElementReference _reference;
     private bool _isDisposed;
 
@@ -27,7 +27,7 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     public GestureElement Element => Browser;
 
     internal BrowserElement Browser =>
-        field ??= AddElement(Parent?.Browser, Attributes?.GetValueOrDefault("id")?.ToString() ?? GetType().Name.Split('`')[0], null);
+        field ??= AddElement(Parent?.Browser, Attributes?.GetValueOrDefault("id")?.ToString() ?? GetType().Name.Split('`')[0]);
 
     private protected GestureHost Host => GestureHost.For(Js);
 
@@ -49,7 +49,7 @@ public class GestureArea : ComponentBase, IAsyncDisposable
         GC.SuppressFinalize(this);
         _isDisposed = true;
         Bag.Dispose();
-        await Task.WhenAll(_elements.Select(part => Host.Detach(part.Element).AsTask()).ToList());
+        await Task.WhenAll(_elements.Select(element => Host.Detach(element).AsTask()).ToList());
     }
 
     /// <summary>Runs an action on the renderer's context, where a fault is this component's. It may be called from any thread.</summary>
@@ -101,24 +101,29 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     protected sealed override async Task OnAfterRenderAsync(bool firstRender)
     {
         Host.Rendered(Browser);
-        _elements.ForEach(part => Host.Rendered(part.Element));
+        _elements.ForEach(Host.Rendered);
         if (firstRender && !_isDisposed)
         {
-            await Task.WhenAll(_elements.Select(part => Host.Attach(part.Element, this, _reference, part.Selector)).ToList());
+            await Task.WhenAll(_elements.Select(element => Host.Attach(element, this, _reference, isPart: element != Browser)).ToList());
         }
     }
 
     private protected virtual void BuildContent(RenderTreeBuilder builder) => builder.AddContent(0, ChildContent);
 
-    /// <summary>Makes an element of the descendant that a selector finds at the first render.</summary>
-    private protected BrowserElement AddPart(string selector) => AddElement(Browser, selector, selector);
+    /// <summary>Makes an element of whichever descendants a selector finds. It must be called before the first render.</summary>
+    private protected BrowserElement AddPart(string? selector)
+    {
+        var part = AddElement(Browser, selector ?? "handle");
+        part.Options.Part = selector;
+        return part;
+    }
 
     private protected void Raise<T>(Signal<T> signal, Func<EventCallback<T>> callback) =>
         signal.Subscribe(value => Watch(() => callback().InvokeAsync(value))).AddTo(Bag);
 
-    private BrowserElement AddElement(BrowserElement? parent, string name, string? selector)
+    private BrowserElement AddElement(BrowserElement? parent, string name)
     {
-        _elements.Add((Host.CreateElement(parent, name), selector));
-        return _elements[^1].Element;
+        _elements.Add(Host.CreateElement(parent, name));
+        return _elements[^1];
     }
 }

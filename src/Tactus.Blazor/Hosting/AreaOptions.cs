@@ -20,6 +20,12 @@ internal sealed class AreaOptions
 
     public string? Bounds { get; set; }
 
+    /// <summary>Whether it is what a pan-zoom's content is seen through.</summary>
+    public bool IsViewport { get; set; }
+
+    /// <summary>For a part of a component's element, the selector that finds it at any moment. With none it is all of that.</summary>
+    public string? Part { get; set; }
+
     /// <summary>The CSS value that leaves to the browser each movement that no recognizer wants of a finger.</summary>
     public static string TouchAction(IReadOnlyList<Recognizer> recognizers)
     {
@@ -40,15 +46,21 @@ internal sealed class AreaOptions
         ["touchAction"] = TouchAction(recognizers),
         ["wheel"] = string.Concat(recognizers.Select(WheelAxes)),
         ["hovers"] = recognizers.Any(each => each is HoverRecognizer { IsEnabled: true }),
-        ["drags"] = recognizers.Any(each => each is { IsEnabled: true, CancelsControl: true }
-            && (each is LongPressRecognizer || (each.Movements & (Movements.Horizontal | Movements.Vertical)) != 0)),
+        ["drags"] = Json.List(Enum.GetValues<PointerButton>().Where(button => recognizers.Any(each => Drags(each, button)))
+            .Select(button => (JsonNode)button.ToString().ToLowerInvariant())),
         ["keys"] = Json.List(Keys.Select(key => (JsonNode)key.ToString())),
         ["hasItems"] = HasItems,
         ["isButton"] = IsButton,
         ["isZone"] = IsZone,
         ["moves"] = Moves,
         ["bounds"] = Bounds,
+        ["isViewport"] = IsViewport,
+        ["part"] = Part,
     };
+
+    private static bool Drags(Recognizer recognizer, PointerButton button) => recognizer is { IsEnabled: true, CancelsControl: true }
+        && (recognizer.Buttons & (PointerButtons)(1 << (int)button)) != 0
+        && (recognizer is LongPressRecognizer || (recognizer.Movements & (Movements.Horizontal | Movements.Vertical)) != 0);
 
     private static string WheelAxes(Recognizer recognizer) =>
         (recognizer.Movements.HasFlag(Movements.Magnify) ? "z" : null)

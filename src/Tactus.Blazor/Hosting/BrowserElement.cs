@@ -30,13 +30,15 @@ internal sealed class BrowserElement : GestureElement
 
     public Placement Placement { get; set; } = Placement.Unknown;
 
-    /// <summary>The boxes of its items, in its content's space.</summary>
-    public List<Box> Items { get; } = [];
+    public ItemBoxes Items { get; } = new();
 
     /// <summary>Emits after a batch that has changed its geometry.</summary>
     public Relay<BrowserElement> Placed { get; } = new();
 
     public Relay<KeyMessage> Keys { get; } = new();
+
+    /// <summary>Emits each box of its content that the browser has tried to scroll into view.</summary>
+    public Relay<Box> Sought { get; } = new();
 
     public override GestureElement? Parent => _parent;
 
@@ -83,7 +85,7 @@ internal sealed class BrowserElement : GestureElement
 
     public void Do(string command, params JsonNode?[] values) => Host.Link?.Post(Write(command, values));
 
-    /// <summary>Sends again all that lasts, since a render or a broken connection may have undone it.</summary>
+    /// <summary>Sends again all that lasts, since the script did not know the element yet, or the connection was broken.</summary>
     public void Resend()
     {
         foreach (var (key, command) in _shown)

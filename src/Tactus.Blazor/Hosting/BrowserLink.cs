@@ -18,8 +18,8 @@ internal sealed class BrowserLink : IAsyncDisposable
         _session = Connect(js);
     }
 
-    public Task Attach(int id, ElementReference owner, string? selector) =>
-        UnlessGone(async () => await (await _session).InvokeVoidAsync("attach", id, owner, selector));
+    public Task Attach(int id, ElementReference owner, bool isPart) =>
+        UnlessGone(async () => await (await _session).InvokeVoidAsync("attach", id, owner, isPart));
 
     /// <summary>Queues a command, in place of any with the same key.</summary>
     public void Post(string command, string? key = null)

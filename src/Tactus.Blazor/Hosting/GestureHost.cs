@@ -73,10 +73,11 @@ public sealed class GestureHost
 
     internal BrowserElement? Find(int id) => _attached.GetValueOrDefault(id).Element;
 
-    internal async Task Attach(BrowserElement element, GestureArea area, ElementReference owner, string? selector)
+    internal async Task Attach(BrowserElement element, GestureArea area, ElementReference owner, bool isPart)
     {
         (_attached[element.Id], _dispatcher) = ((element, area), area);
-        await (Link ??= new BrowserLink(_js, Inbox, FlushSoon)).Attach(element.Id, owner, selector);
+        await (Link ??= new BrowserLink(_js, Inbox, FlushSoon)).Attach(element.Id, owner, isPart);
+        element.Resend();
         Rendered(element);
     }
 
@@ -104,7 +105,7 @@ public sealed class GestureHost
         return link.DisposeAsync();
     }
 
-    /// <summary>Notes that an element's recognizers, attributes or items may have changed.</summary>
+    /// <summary>Notes that an element's recognizers or options may have changed.</summary>
     internal void Rendered(BrowserElement element)
     {
         if (_attached.ContainsKey(element.Id))
@@ -118,7 +119,10 @@ public sealed class GestureHost
     {
         Root.Resend();
         BrowserFrames.Ask();
-        _rendered.UnionWith(_attached.Values.Select(attached => attached.Element));
+        foreach (var (element, _) in _attached.Values)
+        {
+            element.Resend();
+        }
     }
 
     internal void CancelOnEscape(Interaction interaction, bool isActive) => _keyGrabs.Set(interaction, isActive);
@@ -161,11 +165,6 @@ public sealed class GestureHost
         foreach (var element in _rendered)
         {
             element.Configure();
-            element.Resend();
-            if (element.Options.HasItems)
-            {
-                element.Do("rendered");
-            }
         }
 
         _rendered.Clear();

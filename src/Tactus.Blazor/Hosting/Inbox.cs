@@ -8,11 +8,11 @@ internal sealed class Inbox(GestureHost host)
 {
     internal const int LargestBatchChars = 32 * 1024;
     internal const int MostPointers = 32;
-    internal const int MostItems = 100_000;
 
     private const int MostAreasUnder = 64;
     private const int WheelId = -1;
     private const double LatestTimeMs = 1e12;
+    private const double LargestPinch = 256;
 
     private readonly Dictionary<long, Contact> _contacts = [];
     private readonly HashSet<long> _hovering = [];
@@ -42,7 +42,7 @@ internal sealed class Inbox(GestureHost host)
         }
 
         Guard(() => host.Engine.Advance(host.Engine.Now));
-        Guard(ReportPlaces);
+        ReportPlaces();
         host.Heard();
     });
 
@@ -78,18 +78,6 @@ internal sealed class Inbox(GestureHost host)
         }
     }
 
-    private static void ReadItems(ItemsMessage message, List<Box> items)
-    {
-        if (message.From == 0)
-        {
-            items.Clear();
-        }
-
-        items.AddRange(message.From == items.Count && items.Count + message.Boxes.Length <= MostItems
-            ? message.Boxes.Select(Placement.BoxOf)
-            : throw new BadBatchException($"items must come in order, and the limit is {MostItems}"));
-    }
-
     // What the application's handlers throw is for its error boundary, and costs it none of the batch's other input.
     private void Guard(Action action)
     {
@@ -108,6 +96,7 @@ internal sealed class Inbox(GestureHost host)
         switch (message)
         {
             case PointerMessage pointer:
+                ReportPlaces();
                 Send(pointer);
                 break;
             case PlaceMessage place when host.Find(place.Id) is { } element:
@@ -115,10 +104,17 @@ internal sealed class Inbox(GestureHost host)
                 _placed.Add(element);
                 break;
             case ItemsMessage items when host.Find(items.Id) is { Options.HasItems: true } element:
-                ReadItems(items, element.Items);
-                _placed.Add(element);
+                _placed.UnionWith(element.Items.Read(items) ? [element] : []);
+                break;
+            case OverMessage over when _contacts.TryGetValue(over.Id, out var contact):
+                LatestOver = contact.Over = [.. over.Over.Take(MostAreasUnder)];
+                _placed.Add(host.Root);
+                break;
+            case RevealMessage reveal when host.Find(reveal.Id) is { } element:
+                element.Sought.Emit(Placement.BoxOf(reveal.Box));
                 break;
             case KeyMessage { Id: 0 } key:
+                ReportPlaces();
                 host.PressGrabbed(key.Key);
                 break;
             case KeyMessage key:
@@ -140,12 +136,17 @@ internal sealed class Inbox(GestureHost host)
 
     private void ReportPlaces()
     {
+        if (_placed.Count == 0)
+        {
+            return;
+        }
+
         var placed = _placed.ToList();
         _placed.Clear();
-        placed.ForEach(element => element.Placed.Emit(element));
-        if (placed.Exists(element => element.Options.IsZone))
+        placed.ForEach(element => Guard(() => element.Placed.Emit(element)));
+        if (placed.Exists(element => element.Options.IsZone || element == host.Root))
         {
-            host.Drags.Refresh();
+            Guard(host.Drags.Refresh);
         }
     }
 
@@ -187,16 +188,18 @@ internal sealed class Inbox(GestureHost host)
     }
 
     private PointerSample Read(PointerMessage m) =>
-        m is { Phase: >= PointerPhase.Down and <= PointerPhase.Scroll, Time: >= 0 and < LatestTimeMs, Pressure: null or (>= 0 and <= 1) }
+        m is { Phase: >= PointerPhase.Down and <= PointerPhase.Magnify, Time: >= 0 and < LatestTimeMs, Pressure: null or (>= 0 and <= 1) }
+        && m.Scale is >= 1 / LargestPinch and <= LargestPinch
         && Enum.IsDefined(m.Kind) && Enum.IsDefined(m.Button) && new Vec2(m.X, m.Y).Length + new Vec2(m.Dx, m.Dy).Length < 1e9
             ? new PointerSample(
-                host.Time.TimeOf(TimeSpan.FromMilliseconds(m.Time)), m.Phase, m.Phase == PointerPhase.Scroll ? WheelId : m.Id, (m.X, m.Y))
+                host.Time.TimeOf(TimeSpan.FromMilliseconds(m.Time)), m.Phase, m.Phase >= PointerPhase.Scroll ? WheelId : m.Id, (m.X, m.Y))
             {
                 Kind = m.Kind,
                 Button = m.Button,
                 Modifiers = (ModifierKeys)(m.Modifiers & 0b1111),
                 Pressure = m.Pressure,
                 Scroll = (m.Dx, m.Dy),
+                Scale = m.Scale,
             }
             : throw new BadBatchException($"a value of pointer {m.Id} is out of range");
 

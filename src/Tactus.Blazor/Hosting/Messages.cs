@@ -7,6 +7,8 @@ namespace Tactus.Blazor;
 [JsonDerivedType(typeof(PointerMessage), "pointer")]
 [JsonDerivedType(typeof(PlaceMessage), "place")]
 [JsonDerivedType(typeof(ItemsMessage), "items")]
+[JsonDerivedType(typeof(OverMessage), "over")]
+[JsonDerivedType(typeof(RevealMessage), "reveal")]
 [JsonDerivedType(typeof(KeyMessage), "key")]
 [JsonDerivedType(typeof(SettingsMessage), "settings")]
 [JsonDerivedType(typeof(FrameMessage), "frame")]
@@ -14,7 +16,7 @@ namespace Tactus.Blazor;
 [JsonDerivedType(typeof(BeatMessage), "beat")]
 internal abstract record Message;
 
-/// <summary>A sample. It names the area that it landed on, any control within that, and the areas under it, topmost first.</summary>
+/// <summary>A sample. It names the area that it landed on, any control within that, and the areas under it if they are new.</summary>
 internal sealed record PointerMessage(
     PointerPhase Phase,
     double Time,
@@ -29,16 +31,24 @@ internal sealed record PointerMessage(
     NativeRole Control = default,
     int[]? Over = null,
     double Dx = 0,
-    double Dy = 0) : Message;
+    double Dy = 0,
+    double Scale = 1) : Message;
+
+/// <summary>The areas that have come to be under a pointer that is still, the innermost first.</summary>
+internal sealed record OverMessage(int Id, int[] Over) : Message;
+
+/// <summary>A box of a viewport's content that the browser wants to show.</summary>
+internal sealed record RevealMessage(int Id, double[] Box) : Message;
 
 /// <summary>Where an area is.</summary>
 /// <param name="Id">The area.</param>
 /// <param name="Size">Its width and height.</param>
 /// <param name="Scroll">What leads from its own space to its content's.</param>
 /// <param name="Matrix">What leads from its own space to the viewport's.</param>
-/// <param name="Rest">The same without its own transform.</param>
+/// <param name="Rest">For what moves, the same as it is laid out: with no offset, and not turned or scaled by itself.</param>
 /// <param name="Scrollers">For each that it is in: a box, and the room to scroll left, up, right and down.</param>
-/// <param name="Around">What it is to stay within, in the space of <paramref name="Rest"/>.</param>
+/// <param name="Around">What it is to stay within, in the space of <paramref name="Rest"/>; or a viewport in its content's.</param>
+/// <param name="Content">The box around all that there is to see in a viewport.</param>
 /// <param name="IsRightToLeft">Whether its lines run from the right.</param>
 internal sealed record PlaceMessage(
     int Id,
@@ -48,10 +58,16 @@ internal sealed record PlaceMessage(
     double[] Rest,
     double[][] Scrollers,
     double[]? Around = null,
+    double[]? Content = null,
     bool IsRightToLeft = false) : Message;
 
-/// <summary>The boxes of an area's items in its content's space, from an index on. The first part replaces all.</summary>
-internal sealed record ItemsMessage(int Id, int From, double[][] Boxes) : Message;
+/// <summary>A part of the boxes of an area's rendered items, in its content's space.</summary>
+/// <param name="Id">The area.</param>
+/// <param name="From">How many boxes came in earlier parts.</param>
+/// <param name="Boxes">The boxes.</param>
+/// <param name="First">The index of the first item that is rendered.</param>
+/// <param name="HasMore">Whether another part follows.</param>
+internal sealed record ItemsMessage(int Id, int From, double[][] Boxes, int First = 0, bool HasMore = false) : Message;
 
 /// <summary>A key on an area or an item of it, or with no area, one that was grabbed.</summary>
 internal sealed record KeyMessage(InteractionKey Key, int Id = 0, int? Index = null) : Message;

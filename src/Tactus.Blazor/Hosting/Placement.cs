@@ -8,10 +8,12 @@ internal sealed record Placement(Vec2 Size, Vec2 Scroll, Matrix3x2 Matrix, Matri
     private const double LargestNumber = 1e9;
     private const int MostScrollers = 8;
 
-    /// <summary>Until it is first touched, an area is nowhere.</summary>
+    /// <summary>Until the browser has reported it, an area is nowhere.</summary>
     public static Placement Unknown { get; } = new(default, default, Matrix3x2.Identity, Matrix3x2.Identity, null, []);
 
     public bool IsRightToLeft { get; private init; }
+
+    public Box? Content { get; private init; }
 
     /// <exception cref="BadBatchException">A list has the wrong length, or a number is out of range.</exception>
     public static Placement Read(PlaceMessage place) => new(
@@ -24,6 +26,7 @@ internal sealed record Placement(Vec2 Size, Vec2 Scroll, Matrix3x2 Matrix, Matri
             .Select(n => (BoxOf(n[..4]), Box.Spanning((-n[4], -n[5]), (n[6], n[7]))))])
     {
         IsRightToLeft = place.IsRightToLeft,
+        Content = place.Content is null ? null : BoxOf(place.Content),
     };
 
     public static Box BoxOf(double[] numbers) => Checked(numbers, 4) is [var x, var y, >= 0 and var width, >= 0 and var height]

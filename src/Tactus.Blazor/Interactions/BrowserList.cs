@@ -11,7 +11,7 @@ internal sealed class BrowserList(BrowserElement element, Func<IList> items, Fun
     public Axis Axis => axis();
 
     public IEnumerable<(int Index, Box Bounds)> Slots =>
-        element.Items.Take(Items.Count).Select((box, index) => (index, box.Move(-element.Placement.Scroll).Map(element.Mirror)));
+        element.Items.Below(Items.Count).Select(slot => (slot.Index, slot.Bounds.Move(-element.Placement.Scroll).Map(element.Mirror)));
 
     public int? IndexAt(Vec2 point) =>
         Slots.Where(slot => slot.Bounds.Contains(element.FromRoot(point))).Select(int? (slot) => slot.Index).LastOrDefault();
@@ -23,7 +23,7 @@ internal sealed class BrowserList(BrowserElement element, Func<IList> items, Fun
             .OfType<int>().Distinct().Order()];
         var runs = starts.Zip(starts.Skip(1)).Where(run => arrangement.ShiftOf(run.First) != 0).Select(JsonNode (run) =>
             Json.List(run.First, run.Second, ToCss(arrangement.ShiftOf(run.First))));
-        element.Show("arrange", string.Empty, arrangement.Hidden, Json.List(runs));
+        element.Show("arrange", string.Empty, new JsonObject { ["hidden"] = arrangement.Hidden, ["shifts"] = Json.List(runs) });
         if (!arrangement.Animates)
         {
             element.Do("settle");

@@ -7,7 +7,7 @@ internal sealed class BrowserSelection<T>(BrowserElement element) : IMarqueeItem
 
     public IReadOnlyList<T> Items { get; private set; } = [];
 
-    public IEnumerable<(int Item, Box Bounds)> Placed => element.Items.Take(Items.Count).Index();
+    public IEnumerable<(int Item, Box Bounds)> Placed => element.Items.Below(Items.Count);
 
     public IEnumerable<int> Selected => _selected;
 

@@ -6,11 +6,14 @@ namespace Tactus.Blazor;
 /// </summary>
 public sealed class Draggable : InteractionArea<DraggableInteraction>
 {
+    private BrowserElement? _handle;
+    private int _moves;
+
     /// <summary>A CSS selector for the ancestor that it stays within.</summary>
     [Parameter]
     public string? Bounds { get; set; }
 
-    /// <summary>A CSS selector for the part that it is grabbed by, if not all of it. It counts at the first render.</summary>
+    /// <summary>A CSS selector for the parts that it is grabbed by, if not all of it. To have any, it needs one from the start.</summary>
     [Parameter]
     public string? Handle { get; set; }
 
@@ -35,19 +38,23 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
     public EventCallback<Vec2> OnSettled { get; set; }
 
     private protected override IEnumerable<(string, object?)> OwnAttributes =>
-        [("role", "group"), ("aria-roledescription", "draggable"), ("tabindex", IsEnabled ? "0" : null)];
+        [("role", "group"), ("aria-roledescription", "draggable"), ("tabindex", IsEnabled ? "0" : null), ("data-tactus-offset", Stamp)];
+
+    // An app that stores the offset in its own styles and moves this home does both in one render, which the page shows at once.
+    private string? Stamp => _moves == 0 ? null : $"{Json.Number(Interaction.Offset.Value.X)} {Json.Number(Interaction.Offset.Value.Y)} {_moves}";
 
     private Box Around => Browser.Placement.Around ?? default;
 
     private protected override DraggableInteraction Create()
     {
-        var drag = new DraggableInteraction(Handle is null ? Browser : AddPart(Handle), Host.Frames)
+        var drag = new DraggableInteraction(Handle is null ? Browser : _handle = AddPart(Handle), Host.Frames)
         {
             FromRoot = point => Browser.Placement.FromRootAtRest(point) - Around.TopLeft,
             Home = () => new Box(-Around.X, -Around.Y, Browser.Size.X, Browser.Size.Y),
             Bounds = () => Bounds is null || Browser.Placement.Around is null ? Box.Unbounded : Around.Move(-Around.TopLeft),
         };
         drag.Offset.Subscribe(to => Browser.Style("transform", to == Vec2.Zero ? null : $"translate({Json.Px(to.X)}, {Json.Px(to.Y)})"));
+        drag.Offset.Pairwise().Subscribe(_ => _moves++);
         drag.IsGrabbed.Subscribe(isGrabbed => Browser.Flag("data-grabbed", isGrabbed));
         drag.IsDragging.Subscribe(isDragging => Browser.Flag("data-dragging", isDragging));
         drag.IsDragging.Subscribe(isDragging => Host.CancelOnEscape(drag, isDragging));
@@ -58,6 +65,7 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
 
     private protected override void ApplyOptions()
     {
+        _handle?.Options.Part = Handle;
         (Browser.Options.Moves, Browser.Options.Bounds, Interaction.Axis, Interaction.Snap) = (true, Bounds, Axis, Snap);
         (Interaction.Inertia, Interaction.RubberBand) = (Inertia ? new() : null, RubberBand ? new() : null);
     }

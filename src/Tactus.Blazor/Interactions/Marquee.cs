@@ -19,6 +19,10 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
     [Parameter, EditorRequired]
     public RenderFragment<T>? ItemTemplate { get; set; }
 
+    /// <inheritdoc cref="Sortable{T}.ItemTag"/>
+    [Parameter]
+    public string? ItemTag { get; set; }
+
     /// <summary>The selected items. Bind it with <c>@bind-Selected</c>.</summary>
     [Parameter]
     public IReadOnlySet<T> Selected { get; set; } = new HashSet<T>();
@@ -45,9 +49,10 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
     private protected override void BuildContent(RenderTreeBuilder builder)
     {
         builder.AddContent(0, ChildContent);
-        builder.AddContent(1, ItemRows.Build(_selection!.Items, ItemTemplate, index =>
-            [new("role", "option"), new("aria-selected", _selection.Contains(index) ? "true" : "false"), new("tabindex", "0")]));
-        builder.AddMarkupContent(2, """<div class="tactus-marquee-box" style="display: none"></div>""");
+        builder.AddContent(1, new ItemRows<T>(ItemTag, null, ItemTemplate, index =>
+            [new("role", "option"), new("aria-selected", _selection!.Contains(index) ? "true" : "false"), new("tabindex", "0")])
+            .All(_selection!.Items));
+        builder.AddMarkupContent(2, """<div class="tactus-marquee-box" hidden></div>""");
     }
 
     private protected override MarqueeInteraction<int> Create()
@@ -63,7 +68,7 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
         Browser.Keys.Subscribe(message => Choose(message.Index, toggles: true));
         Browser.Tap(name: "select").Recognized.Subscribe(e => Choose(
             selection.IndexAt(marquee.FromRoot(e.Position)), toggles: e.Modifiers != ModifierKeys.None || e.Kind == PointerKind.Touch));
-        marquee.Area.Subscribe(Draw);
+        marquee.Area.Subscribe(area => Browser.Show("marquee", string.Empty, area is { } box ? Json.Of(box) : null));
         marquee.Area.Subscribe(area => Host.CancelOnEscape(marquee, area is not null));
         marquee.Completed.Subscribe(_ => Commit());
         return marquee;
@@ -82,20 +87,6 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
         {
             _selection.Reset(Items, Selected);
         }
-    }
-
-    private void Draw(Box? area)
-    {
-        var box = area ?? default;
-        (string Name, string? Value)[] styles =
-        [
-            ("display", area is null ? "none" : null),
-            ("left", Json.Px(box.X)),
-            ("top", Json.Px(box.Y)),
-            ("width", Json.Px(box.Width)),
-            ("height", Json.Px(box.Height)),
-        ];
-        Array.ForEach(styles, style => Browser.Style(style.Name, style.Value, ".tactus-marquee-box"));
     }
 
     private void Choose(int? index, bool toggles)

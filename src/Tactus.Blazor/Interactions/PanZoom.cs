@@ -62,6 +62,8 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
             Viewport = OwnBox,
         };
         zoom.View.Subscribe(view => Browser.Style("transform", ToCss(view), $".{ContentClass}"));
+        Browser.Options.IsViewport = true;
+        Browser.Sought.Subscribe(Reveal);
         Raise(zoom.Settled, () => OnSettled);
         OfferKeys(zoom, [.. Arrows, InteractionKey.Plus, InteractionKey.Minus, InteractionKey.Home]);
         return zoom;
@@ -77,5 +79,16 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
     private static string ToCss(ViewTransform view) =>
         $"translate({Json.Px(view.Offset.X)}, {Json.Px(view.Offset.Y)}) rotate({Json.Number(view.Degrees)}deg) scale({Json.Number(view.Scale)})";
 
-    private Box OwnBox() => new(0, 0, Browser.Size.X, Browser.Size.Y);
+    private Box OwnBox() => Browser.Placement.Around ?? default;
+
+    private void Reveal(Box box)
+    {
+        var view = Interaction.View.Value;
+        var (shown, port) = (box.Map(view.ToView), OwnBox());
+        var shift = Box.Spanning(port.TopLeft - shown.TopLeft, port.BottomRight - shown.BottomRight).Clamp(Vec2.Zero);
+        if (shift.Length >= 1 && !KeepsCenter)
+        {
+            Interaction.MoveTo(view with { Offset = view.Offset + shift }, animate: false);
+        }
+    }
 }

@@ -22,6 +22,13 @@ public sealed class Sortable<T> : DragDropArea<T>
     [Parameter, EditorRequired]
     public RenderFragment<T>? ItemTemplate { get; set; }
 
+    /// <summary>
+    /// The tag of the element around each item. If the template is one element with this tag, it is that element. By default
+    /// <c>tr</c> in a <c>tbody</c>, and otherwise a <c>div</c> of its own.
+    /// </summary>
+    [Parameter]
+    public string? ItemTag { get; set; }
+
     /// <summary>The way that the items run, which your CSS decides. Down by default.</summary>
     [Parameter]
     public Axis Axis { get; set; } = Axis.Y;
@@ -34,8 +41,8 @@ public sealed class Sortable<T> : DragDropArea<T>
     private protected override void BuildContent(RenderTreeBuilder builder)
     {
         builder.AddContent(0, ChildContent);
-        builder.AddContent(1, ItemRows.Build(Items, ItemTemplate, _ =>
-            [new("role", "listitem"), new("aria-roledescription", "sortable item"), new("tabindex", "0")]));
+        builder.AddContent(1, new ItemRows<T>(ItemTag ?? (Tag == "tbody" ? "tr" : null), null, ItemTemplate, _ =>
+            [new("role", "listitem"), new("aria-roledescription", "sortable item"), new("tabindex", "0")]).All(Items));
     }
 
     private protected override DragDropInteraction CreateZone()

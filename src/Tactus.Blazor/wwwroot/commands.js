@@ -1,47 +1,84 @@
 // Does what .NET says. A command is a list: its name, the id of its area or 0 for the page, and its values.
 
+import { Change } from './changes.js';
 import { findAll } from './dom.js';
-import { itemCommands, itemsOf } from './items.js';
+import { itemAt, itemsOf } from './items.js';
+import { drawMarquee } from './marquee.js';
 
-/** @import { Area, Config } from './areas.js' */
+/** @import { Area } from './areas.js' */
+/** @import { Styled } from './dom.js' */
 /** @import { Session } from './tactus.js' */
 
-/** @param {Session} session @returns {Record<string, (area: Area, ...values: any[]) => unknown>} */
-const commandsOf = session => ({
-  ...itemCommands,
-  configure(area, /** @type {Config} */ config) {
-    area.config = config;
-    area.element.style.touchAction = config.touchAction ?? '';
-    area.element.style.userSelect = area.element.style.webkitUserSelect = config.drags ? 'none' : '';
+/**
+ * What one batch gathers, to deal with once.
+ * @typedef {{ flagged: Set<Element>, items: Map<Area, Styled[]>, after: (() => void)[] }} Batch
+ */
+
+/** @param {Session} session @param {Batch} batch @returns {Record<string, (area: Area, ...values: any[]) => unknown>} */
+const commandsOf = (session, { flagged, items, after }) => ({
+  configure(area, config) {
+    session.areas.configure(area, config);
+    after.push(() => area.listening.signal.aborted || session.survey.configure(area));
   },
-  rendered(area) {
-    if (!session.isBusy || !session.survey.engaged.has(area)) return;
-    session.survey.place(area, true);
-    session.outbox.flushSoon();
+  style({ element }, selector, name, value) {
+    if (!selector && name === 'transform') session.layer.move(element, value);
+    else (selector ? findAll(element, `:scope > ${selector}`)[0] : element)?.style.setProperty(name, value ?? '');
   },
-  style: ({ element }, selector, name, value) =>
-    (selector ? findAll(element, `:scope > ${selector}`)[0] : element)?.style.setProperty(name, value ?? ''),
-  attribute: ({ element }, name, value) => value === null ? element.removeAttribute(name) : element.setAttribute(name, value),
-  scroll: (area, which, left, top) => area.scrollers?.[which]?.scrollBy({ left, top, behavior: 'instant' }),
-  lift: ({ element }, index) => session.ghost.lift(index === null ? element : itemsOf(element)[index]),
+  attribute({ element }, name, value) {
+    if (value === null) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+    flagged.add(element);
+  },
+  select(area, index, isSelected) {
+    const all = items.get(area) ?? itemsOf(area.element);
+    items.set(area, all);
+    all[index]?.setAttribute('aria-selected', isSelected);
+    if (all[index]) flagged.add(all[index]);
+  },
+  marquee: ({ element }, box) => drawMarquee(element, box),
+  arrange: (area, arrangement) => session.arranger.arrange(area, arrangement),
+  settle: area => session.arranger.settle(area),
+
+  // The app's handlers of the focus may change the page.
+  reveal: (area, index, focus) => after.push(() => session.arranger.reveal(area, index, focus)),
+  scroll: (area, which, left, top) => session.survey.scrollerOf(area, which)?.scrollBy({ left, top, behavior: 'instant' }),
+  lift({ element }, index) {
+    session.announcer.attend(element);
+    session.ghost.lift((index === null ? undefined : itemAt(element, index)) ?? element);
+    session.survey.follow();
+  },
   ghost: (_, box) => session.ghost.show(box),
   take: (_, pointerId) => session.pointers.take(pointerId),
   grabKeys: (_, keys) => session.keys.grabbed = keys,
   announce: (_, text) => session.announcer.say(text),
-  frame: () => requestAnimationFrame(() => session.outbox.send({ type: 'frame' })),
+  frame: () => requestAnimationFrame(() => {
+    session.survey.catchUp(true);
+    session.outbox.send({ type: 'frame' });
+  }),
   detach: area => session.detach(area),
 });
 
+/** One that fails costs the others nothing. @param {() => unknown} command */
+function attempt(command) {
+  try {
+    command();
+  } catch (error) {
+    // A pointer may have lifted before it could be captured.
+    if (!(error instanceof DOMException && error.name === 'NotFoundError')) reportError(error);
+  }
+}
+
 /** @param {Session} session @param {[string, number, ...unknown[]][]} list */
 export function obey(session, list) {
-  const [commands, areas] = [commandsOf(session), session.areas.byId];
-  list.forEach(([, id]) => delete areas.get(id)?.items);
-  for (const [name, id, ...values] of list) {
-    try {
-      if (!id || areas.has(id)) commands[name](/** @type {Area} */ (areas.get(id)), ...values);
-    } catch (error) {
-      // A pointer may have lifted before it could be captured.
-      if (!(error instanceof DOMException && error.name === 'NotFoundError')) reportError(error);
+  /** @type {Batch} */
+  const batch = { flagged: new Set(), items: new Map(), after: [] };
+  const [commands, areas] = [commandsOf(session, batch), session.areas.byId];
+  session.changes.ignore(() => {
+    for (const [name, id, ...values] of list) {
+      if (!id || areas.has(id)) attempt(() => commands[name](/** @type {Area} */ (areas.get(id)), ...values));
     }
-  }
+    if (batch.flagged.size) session.layer.notice(new Change(batch.flagged));
+    session.layer.commit();
+  });
+  batch.after.forEach(attempt);
 }

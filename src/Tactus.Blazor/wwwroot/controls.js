@@ -1,15 +1,31 @@
-// What the browser's own controls do with a press.
+// What the browser's own controls, and those of other libraries, do with a press.
 
-const draggers = 'textarea, [contenteditable=""], [contenteditable=true], '
-  + 'input:not([type=button], [type=submit], [type=checkbox], [type=radio])';
-const clickers = 'button, a[href], input, select, label, summary';
+import { lineageWithin } from './dom.js';
+import { Ruler } from './geometry.js';
+import { mayScroll } from './scrollers.js';
+
+/** @param {string} names */
+const roles = names => names.split(' ').map(name => `[role=${name}]`).join();
+
+const draggers = `textarea, select[multiple], select[size], audio[controls], video[controls], [draggable=true]:not(img, a),
+  input:not([type=button], [type=submit], [type=reset], [type=image], [type=file], [type=color], [type=checkbox], [type=radio]),
+  ${roles('slider scrollbar textbox searchbox spinbutton')}, [role=separator][tabindex]`;
+const clickers = `button, a[href], input, select, label, summary, ${roles('button link checkbox radio switch')}`;
+const resizerPx = 16;
 
 /** The NativeRole of what is pressed within an area's element. @param {Element} node @param {Element} element */
 export function controlAt(node, element) {
-  const isInside = (/** @type {string} */ selector) => element.contains(node.closest(selector)?.parentElement ?? null);
-  return isInside(draggers) ? 'drag' : isInside(clickers) ? 'click' : 'none';
+  const inner = lineageWithin(node, element);
+  const isEditable = node instanceof HTMLElement && node.isContentEditable && inner.some(each => each.hasAttribute('contenteditable'));
+  return isEditable || inner.some(each => each.matches(draggers)) ? 'drag' : inner.some(each => each.matches(clickers)) ? 'click' : 'none';
 }
 
-/** @param {Element} node @param {PointerEvent} e */
-export const isOnScrollbar = (node, e) => node.clientWidth > 0 && (e.offsetX > node.clientWidth || e.offsetY > node.clientHeight)
-  && /auto|scroll/.test(getComputedStyle(node).overflow);
+/** Whether a press is on one of an element's scrollbars, or on the corner that resizes it. @param {Element} node @param {MouseEvent} e */
+export function isOnChrome(node, e) {
+  if (!node.clientWidth || !mayScroll(node)) return false;
+  const [matrix, [width, height]] = new Ruler().matrixOf(node);
+  const { x, y } = matrix.inverse().transformPoint({ x: e.clientX, y: e.clientY });
+  const { resize, direction } = getComputedStyle(node);
+  const isOnResizer = resize !== 'none' && height - y < resizerPx && (direction === 'rtl' ? x : width - x) < resizerPx;
+  return isOnResizer || x < node.clientLeft || x > node.clientLeft + node.clientWidth || y > node.clientTop + node.clientHeight;
+}

@@ -2,14 +2,25 @@
 
 /** @typedef {HTMLElement | SVGElement} Styled */
 
+/** What an element is laid out in, through slots and shadow roots. @param {Element} element @returns {Element | undefined} */
+export const parentOf = element => element.assignedSlot ?? element.parentElement ?? /** @type {ShadowRoot} */ (element.getRootNode()).host;
+
 /** An element and all that it is in, the innermost first. @param {EventTarget | null | undefined} node */
 export function lineage(node) {
   const all = [];
-  for (let at = node; at instanceof Element; at = at.parentElement ?? /** @type {ShadowRoot} */ (at.getRootNode()).host) {
-    all.push(/** @type {Styled} */ (at));
-  }
+  for (let at = node; at instanceof Element; at = parentOf(at)) all.push(/** @type {Styled} */ (at));
   return all;
 }
+
+/** The part of a node's lineage that is inside an element. @param {Element} node @param {Element} outer */
+export function lineageWithin(node, outer) {
+  const all = lineage(node);
+  return all.slice(0, Math.max(0, all.findIndex(each => each === outer)));
+}
+
+/** Jumps to the end of a property's transition. @param {Element} element @param {string} property */
+export const finishTransition = (element, property) => element.getAnimations()
+  .filter(each => each instanceof CSSTransition && each.transitionProperty === property).forEach(each => each.finish());
 
 /** @param {Element} parent @param {string} selector */
 export const findAll = (parent, selector) => /** @type {Styled[]} */ ([...parent.querySelectorAll(selector)]);

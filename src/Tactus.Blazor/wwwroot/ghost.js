@@ -1,6 +1,20 @@
 // The picture of what is in the air.
 
-import { findAll } from './dom.js';
+import { lineage } from './dom.js';
+import { Ruler } from './geometry.js';
+import { copyOf, liken } from './likeness.js';
+
+/** @import { Styled } from './dom.js' */
+
+/** A row's cells lie side by side only in a table, and its background is what it lies on. @param {Styled} row @param {Styled} copy */
+function tableAround(row, copy) {
+  const table = document.createElement('table');
+  const { borderCollapse, borderSpacing } = getComputedStyle(row.closest('table') ?? row);
+  const backgroundColor = lineage(row).map(each => getComputedStyle(each).backgroundColor).find(colour => colour !== 'rgba(0, 0, 0, 0)');
+  Object.assign(table.style, { borderCollapse, borderSpacing, backgroundColor: backgroundColor ?? 'Canvas' });
+  table.createTBody().append(copy);
+  return table;
+}
 
 export class Ghost {
   /** @type {HTMLElement | null} */
@@ -10,17 +24,30 @@ export class Ghost {
     return this.#element !== null;
   }
 
-  /** @param {HTMLElement} source */
+  /** @param {Styled} source */
   lift(source) {
-    const copy = /** @type {HTMLElement} */ (source.cloneNode(true));
-    [copy, ...findAll(copy, '[id]')].forEach(each => each.removeAttribute('id'));
-    copy.style.margin = '0';
-    this.#element = Object.assign(document.createElement('div'), { className: 'tactus-ghost', popover: 'manual', inert: true });
-    this.#element.append(copy);
+    this.show(null);
+    const [{ a, b, c, d }, [width, height]] = new Ruler().matrixOf(source);
+    const [ghost, copy] = [document.createElement('div'), copyOf(source)];
+    const isRow = source instanceof HTMLTableRowElement;
+    const picture = isRow ? tableAround(source, copy) : copy;
+    Object.assign(ghost.style, { position: 'fixed', inset: '0 auto auto 0', margin: '0', width: `${width}px` });
+    ghost.inert = true;
+    ghost.append(picture);
 
-    // Beside the original for its styles, and in the top layer, where nothing clips it.
-    source.parentElement?.append(this.#element);
-    this.#element.showPopover();
+    // Beside the original for its styles, and in the top layer, where nothing clips it. It gets its class last, so that the
+    // app's rules for a ghost are not taken for faults in the likeness.
+    source.parentElement?.append(this.#element = ghost);
+    const scrollAlike = liken(source, copy);
+    Object.assign(picture.style, {
+      position: 'absolute', inset: '50% auto auto 50%', margin: '0', boxSizing: 'border-box', maxWidth: 'none', maxHeight: 'none',
+      width: isRow ? 'max-content' : `${width}px`, height: isRow ? '' : `${height}px`, zoom: '1',
+      translate: '-50% -50%', rotate: 'none', scale: 'none', transformOrigin: '50% 50%', transform: `matrix(${[a, b, c, d, 0, 0]})`,
+    });
+    copy.style.opacity = '';
+    ghost.style.zoom = `${1 / (ghost.currentCSSZoom ?? 1)}`;
+    Object.assign(ghost, { className: 'tactus-ghost', popover: 'manual' }).showPopover();
+    scrollAlike();
   }
 
   /** @param {number[] | null} box In the root's space, or null once it has landed. */

@@ -1,42 +1,54 @@
-// The items of a list or a marquee: where they are, and how they make room.
+// The items of a list or a marquee: which they are, and where.
 
 import { findAll } from './dom.js';
 import { centreOf, round } from './geometry.js';
 
 /** @import { Area } from './areas.js' */
+/** @import { Ruler } from './geometry.js' */
+/** @import { Session } from './tactus.js' */
 
 /** @param {Element} element */
-export const itemsOf = element => /** @type {HTMLElement[]} */ (findAll(element, ':scope > [data-tactus-item]'));
+export const isItem = element => element.hasAttribute('data-tactus-item');
 
-/** In the content's space, without any shift. @param {Element} element @param {DOMMatrix} inverse @param {number[]} scroll */
-export const boxesOfItems = (element, inverse, scroll) => itemsOf(element).map(item => {
-  const [dx = 0, dy = 0] = getComputedStyle(item).translate.split(' ').map(length => parseFloat(length) || 0);
-  const { x, y } = inverse.transformPoint(centreOf(item.getBoundingClientRect()));
-  const [width, height] = [item.offsetWidth, item.offsetHeight];
-  return [x - width / 2 + scroll[0] - dx, y - height / 2 + scroll[1] - dy, width, height].map(round);
-});
+/** Those that are rendered. @param {Element} element */
+export const itemsOf = element => findAll(element, ':scope > [data-tactus-item]');
 
-export const itemCommands = {
-  /** @param {Area} area @param {number} index @param {boolean} isSelected */
-  select: (area, index, isSelected) => (area.items ??= itemsOf(area.element))[index]?.setAttribute('aria-selected', `${isSelected}`),
+/** The index of the first that is rendered. In a virtualized list each carries its own. @param {Element[]} items */
+export const firstOf = items => Number(items[0]?.getAttribute('data-tactus-item'));
 
-  /** @param {Area} area @param {number | null} hidden @param {[number, number, string][]} shifts */
-  arrange: (area, hidden, shifts) => itemsOf(area.element).forEach(({ style }, index) => {
-    style.translate = shifts.find(([from, to]) => index >= from && index < to)?.[2] ?? '';
-    style.opacity = index === hidden ? '0' : '';
-  }),
+/** @param {Element} item */
+export function indexOf(item) {
+  const items = itemsOf(item.parentElement ?? item);
+  return firstOf(items) + items.findIndex(each => each === item);
+}
 
-  /** @param {Area} area */
-  settle(area) {
-    itemsOf(area.element).forEach(item => item.style.translate = '');
-    itemsOf(area.element).flatMap(item => item.getAnimations())
-      .filter(each => each instanceof CSSTransition && each.transitionProperty === 'translate').forEach(each => each.finish());
-  },
+/** @param {Element} element @param {number} index */
+export function itemAt(element, index) {
+  const items = itemsOf(element);
+  return items.find((_, at) => at === index - firstOf(items));
+}
 
-  /** @param {Area} area @param {number} index @param {boolean} focus */
-  reveal(area, index, focus) {
-    const item = itemsOf(area.element)[index];
-    item?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    if (focus) item?.focus();
-  },
-};
+/** An item is seen where its only content is, if that is dragged or positioned by itself. @param {Session} session @param {Element} item */
+export function shownPartOf({ areas }, item) {
+  for (let at = item; at.childElementCount === 1 && at.firstElementChild;) {
+    if ([...at.childNodes].some(node => node instanceof Text && node.data.trim())) break;
+    at = at.firstElementChild;
+    if (areas.at(at)?.config.moves || (!item.clientHeight && getComputedStyle(at).position === 'absolute')) return at;
+  }
+  return item;
+}
+
+/** Their boxes in the content's space: a list's as they are laid out, and a marquee's as they are seen.
+ * @param {Session} session @param {Area} area @param {Ruler} ruler */
+export function measureItems(session, { element, config }, ruler) {
+  const items = itemsOf(element);
+  const inverse = new DOMMatrix().translate(element.scrollLeft - element.clientLeft, element.scrollTop - element.clientTop)
+    .multiply(ruler.matrixOf(element)[0].inverse());
+  const boxes = items.map(item => {
+    if (!config.isZone) return ruler.boxIn(inverse, shownPartOf(session, item));
+    const [dx = 0, dy = 0] = getComputedStyle(item).translate.split(' ').map(length => parseFloat(length) || 0);
+    const [{ x, y }, [, [width, height]]] = [inverse.transformPoint(centreOf(item.getBoundingClientRect())), ruler.matrixOf(item)];
+    return [x - width / 2 - dx, y - height / 2 - dy, width, height];
+  });
+  return { first: firstOf(items), boxes: boxes.map(box => box.map(number => round(Math.round(number * 64) / 64))) };
+}

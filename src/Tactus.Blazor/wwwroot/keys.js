@@ -1,7 +1,7 @@
 // Reports the keys that an interaction takes.
 
-import { listener } from './dom.js';
-import { itemsOf } from './items.js';
+import { listener, originOf } from './dom.js';
+import { indexOf, isItem, shownPartOf } from './items.js';
 
 /** @import { Session } from './tactus.js' */
 
@@ -29,19 +29,29 @@ export class Keys {
     });
   }
 
+  /** Who may want a key on an element. An item, and an area that is all there is in it, are one to the user. @param {Element} target */
+  #takersAt(target) {
+    const { areas } = this.#session;
+    const item = [target, areas.at(target) && target.parentElement].find(each => each && isItem(each));
+    return [
+      { area: areas.at(item === target ? shownPartOf(this.#session, target) : target) },
+      { area: areas.at(item?.parentElement ?? null), index: item ? indexOf(item) : undefined },
+    ];
+  }
+
   /** @param {KeyboardEvent} e */
   #press(e) {
-    const { areas, outbox, survey } = this.#session;
-    const key = keyNames[e.key] ?? e.key.replace('Arrow', '');
-    const target = /** @type {HTMLElement} */ (e.target);
-    const item = target.matches?.('[data-tactus-item]') ? target : null;
-    const area = areas.at(item?.parentElement ?? target);
-    if ((e.ctrlKey || e.metaKey || e.altKey) && key !== 'Escape') return;
+    const { announcer, areas, outbox, survey } = this.#session;
+    const key = keyNames[e.key] ?? e.key?.replace('Arrow', '');
+    if (!(e.target instanceof Element) || ((e.ctrlKey || e.metaKey || e.altKey) && key !== 'Escape')) return;
+    const { area, index } = this.#takersAt(e.target).find(taker => taker.area?.config.keys?.includes(key)) ?? {};
     if (this.grabbed.includes(key)) {
+      survey.catchUp(true);
       outbox.add({ type: 'key', key });
-    } else if (area?.config.keys?.includes(key)) {
-      survey.engage(areas.pathOf(target));
-      outbox.add({ type: 'key', key, id: area.id, index: item ? itemsOf(area.element).indexOf(item) : undefined });
+    } else if (area && originOf(e) === e.target) {
+      announcer.attend(e.target);
+      survey.engage(areas.pathOf(area.element));
+      outbox.add({ type: 'key', key, id: area.id, index });
     } else {
       return;
     }

@@ -8,7 +8,7 @@ const longestQueue = 4000;
 const patienceMs = 5000;
 
 export class Outbox {
-  /** Called before each flush, to add what is only worth sending once. */
+  /** Called when a batch can leave, to add what would only go stale in the queue. */
   onFlush = () => {};
 
   /** Called when a batch is lost, after which .NET cancels everything. */
@@ -58,8 +58,9 @@ export class Outbox {
 
   /** One batch is in flight at a time, so a slow connection gets fewer and larger ones. */
   async flush() {
+    if (this.#isSending || this.#signal.aborted) return;
     this.onFlush();
-    if (this.#isSending || this.isEmpty || this.#signal.aborted) return;
+    if (this.isEmpty) return;
     const batch = [];
     for (let chars = 0; !this.isEmpty && chars < largestBatchChars * 0.6; chars += batch[batch.length - 1].length) {
       batch.push(JSON.stringify(this.#queue.shift()));

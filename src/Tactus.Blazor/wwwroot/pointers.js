@@ -1,7 +1,8 @@
 // Reports fingers, pens and the mouse, and keeps those that a gesture has won from the browser.
 
-import { controlAt, isOnScrollbar } from './controls.js';
-import { listener, originOf } from './dom.js';
+import { controlAt, isOnChrome } from './controls.js';
+import { lineageWithin, listener, originOf } from './dom.js';
+import { guardTouches } from './touch.js';
 
 /** @import { Area } from './areas.js' */
 /** @import { Session } from './tactus.js' */
@@ -9,7 +10,13 @@ import { listener, originOf } from './dom.js';
 /**
  * @typedef {object} Contact A pointer that went down on an area.
  * @property {Area[]} path
+ * @property {Element} node What it landed on.
+ * @property {string} control
  * @property {PointerEvent} down
+ * @property {PointerEvent} latest
+ * @property {AbortController} listening
+ * @property {string} [over] The areas under it, as .NET last heard of them.
+ * @property {boolean} [isWanted] Whether the browser must not scroll with it, once it has shown its heading.
  * @property {boolean} drags Whether a recognizer may take it for a drag.
  * @property {boolean} [hasDragged]
  * @property {Element} [captor] Set once a gesture has won it.
@@ -45,17 +52,32 @@ export class Pointers {
     on('pointercancel', e => this.#cancel(e));
     on('lostpointercapture', e => e.target === this.contacts.get(e.pointerId)?.captor && this.#cancel(e));
     on('pointerout', e => e.relatedTarget || e.pointerType === 'touch' || this.contacts.has(e.pointerId) || this.#hover(e, null));
+    on('gotpointercapture', e => this.#yield(e));
     on('click', e => this.#click(e));
+    on('auxclick', e => this.#click(e));
+    on('contextmenu', e => this.#menu(e));
     on('blur', e => {
       if (e.target !== window) return;
-      this.contacts.clear();
+      this.forgetAll();
       session.outbox.send({ type: 'reset' });
     });
-    for (const type of /** @type {const} */ (['dragstart', 'selectstart', 'contextmenu'])) {
-      on(type, e => {
-        const isWanted = (/** @type {Contact} */ { drags, down }) => drags && (type !== 'contextmenu' || down.pointerType !== 'mouse');
-        if ([...this.contacts.values()].some(isWanted)) e.preventDefault();
-      });
+    for (const type of /** @type {const} */ (['dragstart', 'selectstart'])) {
+      on(type, e => [...this.contacts.values()].some(contact => contact.drags) && e.preventDefault());
+    }
+
+    // The middle button would start the browser's own scrolling.
+    on('mousedown', e => e.button === 1 && [...this.contacts.values()].some(contact => contact.drags) && e.preventDefault());
+  }
+
+  forgetAll() {
+    this.contacts.forEach((_, id) => this.#forget(id));
+  }
+
+  /** Reports what has come to be under a pointer that is still, as when the page scrolls. */
+  catchUp() {
+    for (const [id, contact] of this.contacts) {
+      const over = this.#newlyUnder(contact);
+      if (over) this.#session.outbox.add({ type: 'over', id, over });
     }
   }
 
@@ -64,7 +86,7 @@ export class Pointers {
     const contact = this.contacts.get(pointerId);
     this.#swallowsClick ||= !contact && pointerId === this.#lastLift;
     if (!contact) return;
-    contact.captor = contact.path[contact.path.length - 1].element;
+    contact.captor = contact.path[contact.path.length - 1].owner;
     if (contact.captor.isConnected) contact.captor.setPointerCapture(pointerId);
   }
 
@@ -74,18 +96,26 @@ export class Pointers {
     this.#session.outbox.flushSoon();
   }
 
-  /** @param {PointerEvent} e */
-  #zonesUnder(e) {
+  /** The areas that the browser's own hit test finds under a pointer, if they are news. @param {Contact} contact */
+  #newlyUnder(contact) {
     const { areas, survey } = this.#session;
     if (![...survey.engaged].some(area => area.config.isZone)) return undefined;
-    const under = document.elementsFromPoint(e.clientX, e.clientY).flatMap(element => areas.pathOf(element));
-    return [...new Set(under)].slice(0, 64).map(area => area.id);
+    const over = areas.pathOf(document.elementFromPoint(contact.latest.clientX, contact.latest.clientY)).slice(0, 64).map(area => area.id);
+    const isNews = `${over}` !== contact.over;
+    contact.over = `${over}`;
+    return isNews ? over : undefined;
+  }
+
+  /** @param {number} pointerId */
+  #forget(pointerId) {
+    this.contacts.get(pointerId)?.listening.abort();
+    return this.contacts.delete(pointerId);
   }
 
   /** @param {PointerEvent} e @param {Element | null} node */
   #hover(e, node) {
     const watchers = this.#session.areas.pathOf(node).filter(area => area.config.hovers);
-    watchers.forEach(area => this.#session.survey.place(area, false));
+    this.#session.survey.place(watchers);
     if (watchers.length || this.#isHovering) this.#report('hover', e, { target: watchers[0]?.id });
     this.#isHovering = watchers.length > 0;
   }
@@ -94,13 +124,19 @@ export class Pointers {
   #down(e) {
     const { areas, outbox, survey } = this.#session;
     const node = originOf(e);
-    const path = areas.pathOf(node);
+    const [path, button] = [areas.pathOf(node), buttons[e.button]];
     this.#swallowsClick = false;
-    if (path.length && buttons[e.button] && !isOnScrollbar(node, e)) {
-      const control = controlAt(node, path[0].element);
+    this.#forget(e.pointerId);
+    if (path.length && button && !isOnChrome(node, e)) {
+      const control = controlAt(node, path[0].owner);
+      const drags = path.some(area => area.config.drags?.includes(button)) && control !== 'drag';
+      const contact = { path, node, control, drags, down: e, latest: e, listening: new AbortController() };
       survey.engage(path);
-      this.contacts.set(e.pointerId, { path, down: e, drags: path.some(area => area.config.drags) && control !== 'drag' });
-      this.#report('down', e, { button: buttons[e.button], target: path[0].id, control, over: this.#zonesUnder(e) });
+      this.contacts.set(e.pointerId, contact);
+
+      // A finger's events stay with what it landed on, even once a render has taken that out of its area.
+      guardTouches(this.#session, node, contact.listening.signal);
+      this.#report('down', e, { button, target: path[0].id, control, over: this.#newlyUnder(contact) });
     }
     outbox.flush();
   }
@@ -110,9 +146,10 @@ export class Pointers {
     const contact = this.contacts.get(e.pointerId);
     if (!contact) return e.pointerType === 'touch' || this.#hover(e, originOf(e));
     if (!e.buttons) return this.#cancel(e);
+    contact.latest = e;
     const points = e.getCoalescedEvents?.() ?? [];
     points.slice(0, -1).forEach(point => this.#report('move', point, { id: e.pointerId }));
-    this.#report('move', e, { time: points.at(-1)?.timeStamp ?? e.timeStamp, over: this.#zonesUnder(e) });
+    this.#report('move', e, { time: points.at(-1)?.timeStamp ?? e.timeStamp, over: this.#newlyUnder(contact) });
 
     // Under Blazor Server the verdict may come after the click.
     contact.hasDragged ||= contact.drags && Math.hypot(e.clientX - contact.down.clientX, e.clientY - contact.down.clientY) > dragPx;
@@ -122,17 +159,34 @@ export class Pointers {
   #up(e) {
     const contact = this.contacts.get(e.pointerId);
     if (!contact) return;
-    this.contacts.delete(e.pointerId);
+    contact.latest = e;
+    this.#session.survey.catchUp(true);
+    this.#forget(e.pointerId);
     this.#lastLift = e.pointerId;
     this.#swallowsClick = Boolean(contact.captor || contact.hasDragged);
-    this.#report('up', e, { over: this.#zonesUnder(e) });
+    this.#report('up', e);
     if (e.pointerType !== 'touch') this.#hover(e, document.elementFromPoint(e.clientX, e.clientY));
     this.#session.outbox.flush();
   }
 
   /** @param {PointerEvent} e */
   #cancel(e) {
-    if (this.contacts.delete(e.pointerId)) this.#session.outbox.send(sampleOf('cancel', e));
+    if (this.#forget(e.pointerId)) this.#session.outbox.send(sampleOf('cancel', e));
+  }
+
+  /** A control that captures a pointer has a drag of its own. The browser itself captures a finger where it lands.
+   * @param {PointerEvent} e */
+  #yield(e) {
+    const [contact, captor] = [this.contacts.get(e.pointerId), originOf(e)];
+    if (!contact?.drags || contact.captor || contact.control === 'click' || (captor === contact.node && e.pointerType !== 'mouse')) return;
+    if (lineageWithin(captor, contact.path[0].owner).length) this.#cancel(e);
+  }
+
+  /** A hold either drags or opens a menu, and after a menu it is no tap. @param {MouseEvent} e */
+  #menu(e) {
+    const held = [...this.contacts.values()].filter(({ down }) => down.pointerType !== 'mouse' || down.button === 2);
+    if (held.some(contact => contact.drags) || (this.#swallowsClick && e.button === 2)) e.preventDefault();
+    else held.filter(({ down }) => down.button === 0).forEach(({ latest }) => this.#cancel(latest));
   }
 
   /** @param {MouseEvent} e */

@@ -1,21 +1,45 @@
 // What scrolls around an element, and how far it can.
 
-import { lineage } from './dom.js';
+import { lineage, lineageWithin } from './dom.js';
 
-/** How far it can still scroll left, up, right and down. @param {Element} element */
-export function roomOf(element) {
-  const [across, down] = [element.scrollWidth - element.clientWidth, element.scrollHeight - element.clientHeight];
-  const left = element.scrollLeft + (getComputedStyle(element).direction === 'rtl' ? across : 0);
-  return [left, element.scrollTop, across - left, down - element.scrollTop];
+/** Whether the user can scroll it, if it has more than it shows. @param {Element} element */
+export const mayScroll = element => /auto|scroll/.test(getComputedStyle(element).overflow);
+
+/**
+ * How far it can still scroll left, up, right and down.
+ * @param {Element} element @param {number[]} [extent] A width and a height of its content that are not to be passed.
+ */
+export function roomOf(element, [width, height] = [Infinity, Infinity]) {
+  const { direction, overflowX, overflowY, display, flexDirection } = getComputedStyle(element);
+  const across = Math.min(width, element.scrollWidth) - element.clientWidth;
+  const down = Math.min(height, element.scrollHeight) - element.clientHeight;
+
+  // What starts at the right or at the bottom counts its scrolling back from there.
+  const flow = display.includes('flex') ? flexDirection : '';
+  const left = element.scrollLeft + ((direction === 'rtl') !== (flow === 'row-reverse') ? across : 0);
+  const top = element.scrollTop + (flow === 'column-reverse' ? down : 0);
+  return [left, top, across - left, down - top].map((room, way) => [overflowX, overflowY][way % 2] === 'hidden' ? 0 : Math.max(0, room));
 }
 
 /** The innermost first, and the page last. @param {Element} element */
-export const scrollersOf = element => lineage(element).filter(each => each === document.scrollingElement
-  || (/auto|scroll/.test(getComputedStyle(each).overflow) && roomOf(each).some(room => room >= 1)));
+export const scrollersOf = element => lineage(element)
+  .filter(each => each === document.scrollingElement || (mayScroll(each) && roomOf(each).some(room => room >= 1)));
 
-/** Its box in the root's space, and then its room. @param {Element} element */
-export function describeScroller(element) {
+/** The room of each that scrolls between a node and an element. @param {Element} node @param {Element} outer */
+export const roomsWithin = (node, outer) => lineageWithin(node, outer).filter(mayScroll).map(each => roomOf(each));
+
+/** The index into a room of the way that content goes when it is dragged by so much. @param {number} dx @param {number} dy */
+export const wayOf = (dx, dy) => Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 0 : 2) : (dy > 0 ? 1 : 3);
+
+/** Its box in the root's space, and then its room. @param {Element} element @param {number[]} [extent] */
+export function describeScroller(element, extent) {
   const { x, y, width, height } = element === document.scrollingElement
     ? new DOMRect(0, 0, innerWidth, innerHeight) : element.getBoundingClientRect();
-  return [x, y, width, height, ...roomOf(element)];
+  return [x, y, width, height, ...roomOf(element, extent)];
+}
+
+/** All that an element can be scrolled to show, in its own space. @param {Element} element */
+export function scrolledBoxOf(element) {
+  const [left, top] = roomOf(element);
+  return [element.clientLeft - left, element.clientTop - top, element.scrollWidth, element.scrollHeight];
 }

@@ -2,8 +2,9 @@
 
 const styles = `
   :where([data-tactus-item]) { transition: translate .2s }
-  :where(.tactus-ghost) { position: fixed; inset: 0 auto auto 0; margin: 0; border: 0; padding: 0; overflow: visible; display: grid;
+  :where(.tactus-ghost) { position: fixed; inset: 0 auto auto 0; margin: 0; border: 0; padding: 0; overflow: visible; display: block;
     color: inherit; background: none; pointer-events: none; filter: drop-shadow(0 8px 12px #0005) }
+  :where([contenteditable]:not([contenteditable=false])) { -webkit-user-select: text }
   :where(.tactus-announcer) { position: fixed; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
   :where(.tactus-pan-zoom) { overflow: hidden }
   :where(.tactus-pan-zoom-content) { width: 100%; height: 100%; transform-origin: 0 0 }

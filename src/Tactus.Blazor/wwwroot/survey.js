@@ -1,65 +1,159 @@
-// Tells .NET where the areas are that it is using.
+// Decides when .NET hears where an area is: all the time while it is in use, and otherwise when its layout changes.
 
-import { listener } from './dom.js';
-import { boxIn, matrixOf, numbers } from './geometry.js';
-import { boxesOfItems } from './items.js';
-import { describeScroller, scrollersOf } from './scrollers.js';
+import { Ruler } from './geometry.js';
+import { measureItems } from './items.js';
+import { aroundOf, contentOf, describe } from './places.js';
 
 /** @import { Area } from './areas.js' */
+/** @import { Change } from './changes.js' */
+/** @import { Extents } from './places.js' */
 /** @import { Session } from './tactus.js' */
+
+/**
+ * @typedef {object} Told What .NET last heard of an area.
+ * @property {string} [place]
+ * @property {string} [layout] The part of that which scrolling and transforms leave alone.
+ * @property {string} [items]
+ * @property {string} [extent] Its sizes when its items were measured.
+ * @property {number[]} [content]
+ * @property {Element[]} [scrollers]
+ */
 
 const itemsPerMessage = 150;
 
 export class Survey {
-  /** The areas whose geometry .NET is using. @type {Set<Area>} */
+  /** The areas whose geometry a gesture is using. @type {Set<Area>} */
   engaged = new Set();
+
+  /** Those that must rest within limits, with what watches their sizes. @type {Map<Area, ResizeObserver>} */
+  #watched = new Map();
+
+  /** Those in or around which something has changed. @type {Set<Area>} */
+  #stale = new Set();
+
+  /** @type {WeakMap<Area, Told>} */
+  #told = new WeakMap();
+
+  /** @type {Extents} */
+  #extents = new Map();
+  #frame = 0;
+  #isDue = false;
   #session;
 
   /** @param {Session} session */
   constructor(session) {
     this.#session = session;
-    let hasMoved = false;
-    for (const type of /** @type {const} */ (['scroll', 'resize'])) {
-      listener(window, session.signal)(type, () => {
-        hasMoved = true;
-        if (session.isBusy) session.outbox.flushSoon();
-      });
-    }
-    session.outbox.onFlush = () => {
-      if (hasMoved && session.isBusy) this.engaged.forEach(area => this.place(area, false));
-      hasMoved = false;
-    };
+    session.signal.addEventListener('abort', () => cancelAnimationFrame(this.#frame));
   }
 
-  /** Reports the areas that some input may act on. @param {Area[]} path */
+  /** Reports the areas that some input may act on, and goes on doing so while it lasts. @param {Area[]} path */
   engage(path) {
     const { areas, isBusy } = this.#session;
-    if (!isBusy) this.engaged.clear();
+    if (!isBusy) [this.engaged, this.#extents].forEach(each => each.clear());
     const zones = path.some(area => area.config.isZone) ? [...areas.byId.values()].filter(area => area.config.isZone) : [];
+    const ruler = new Ruler();
     for (const area of new Set([...path, ...zones])) {
       this.engaged.add(area);
-      this.place(area, true);
+      this.#place(area, ruler, area.config.hasItems);
     }
+    this.follow();
   }
 
-  /** @param {Area} area @param {boolean} withItems */
-  place(area, withItems) {
-    const [{ id, element, config }, { outbox }] = [area, this.#session];
-    const [matrix, size] = matrixOf(element);
-    const { transform, direction } = getComputedStyle(element);
-    const rest = matrix.multiply(new DOMMatrix(transform).inverse());
-    if (![...numbers(matrix.inverse()), ...numbers(rest)].every(Number.isFinite)) return;
-    const scroll = [element.scrollLeft - element.clientLeft, element.scrollTop - element.clientTop];
-    const around = config.bounds ? element.parentElement?.closest(config.bounds) : element.parentElement;
-    outbox.add({
-      type: 'place', id, size, isRightToLeft: direction === 'rtl', scroll, matrix: numbers(matrix), rest: numbers(rest),
-      around: around && config.moves ? boxIn(rest.inverse(), /** @type {HTMLElement} */ (around)) : undefined,
-      scrollers: config.hasItems || config.isZone ? (area.scrollers = scrollersOf(element).slice(0, 8)).map(describeScroller) : [],
+  /** @param {Area[]} areas */
+  place(areas) {
+    const ruler = new Ruler();
+    areas.forEach(area => this.#place(area, ruler));
+  }
+
+  /** No event tells of an ancestor's transform or of a shift in layout, so what is in use is looked at in each frame. */
+  follow() {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      if (!this.#session.isBusy) return;
+      this.#isDue = true;
+      this.#session.outbox.flush();
+      this.follow();
     });
-    if (!withItems || !config.hasItems) return;
-    const boxes = boxesOfItems(element, matrix.inverse(), scroll);
-    for (let from = 0; from === 0 || from < boxes.length; from += itemsPerMessage) {
-      outbox.add({ type: 'items', id, from, boxes: boxes.slice(from, from + itemsPerMessage) });
+  }
+
+  /** Reports what has changed since it last did. */
+  catchUp(isDue = this.#isDue) {
+    const [ruler, inUse] = [new Ruler(), this.#session.isBusy ? this.engaged : new Set()];
+    if (this.#stale.size) this.#extents.clear();
+    this.#stale.forEach(area => this.#place(area, ruler, true, !inUse.has(area)));
+    if (isDue) inUse.forEach(area => this.#stale.has(area) || this.#place(area, ruler));
+    if (isDue) this.#session.pointers.catchUp();
+    this.#stale.clear();
+    this.#isDue = false;
+  }
+
+  /** An area's options are new. @param {Area} area */
+  configure(area) {
+    const { config, element } = area;
+    if (config.isZone && this.#session.ghost.isShown) this.engage([area]);
+    if (!config.moves && !config.isViewport) return;
+    const observer = this.#watched.get(area) ?? new ResizeObserver(() => this.doubt(area));
+    this.#watched.set(area, observer);
+    observer.disconnect();
+    [element, ...config.isViewport ? contentOf(area).children : [aroundOf(area)]].forEach(each => each && observer.observe(each));
+  }
+
+  /** @param {Change} change */
+  notice(change) {
+    for (const area of this.#watched.keys()) {
+      if (area.config.isViewport && change.elements.has(contentOf(area))) this.configure(area);
+      if (change.isAround(area.element) || (area.config.isViewport && change.isWithin(area.element))) this.doubt(area);
     }
+    if (this.#session.isBusy) this.engaged.forEach(area => area.config.hasItems && change.isWithin(area.element) && this.doubt(area));
+  }
+
+  /** Has an area and what is in it measured again. @param {Area} area */
+  doubt(area) {
+    this.#stale.add(area);
+    this.#session.outbox.flushSoon();
+  }
+
+  /** A batch is lost, and with it perhaps a report. */
+  forgetAll() {
+    this.#told = new WeakMap();
+    this.#watched.forEach((_, area) => this.#stale.add(area));
+  }
+
+  /** @param {Area} area */
+  forget(area) {
+    this.#watched.get(area)?.disconnect();
+    [this.engaged, this.#watched, this.#stale].forEach(each => each.delete(area));
+  }
+
+  /** @param {Area} area @param {number} index As .NET last heard of them. */
+  scrollerOf(area, index) {
+    return this.#told.get(area)?.scrollers?.[index];
+  }
+
+  /** @param {Area} area @param {Ruler} ruler */
+  #place(area, ruler, isDeep = false, isAtRest = false) {
+    const told = this.#told.get(area) ?? {};
+    const { message, scrollers } = describe(this.#session, area, ruler, this.#extents, isDeep) ?? {};
+    if (!message) return;
+    this.#told.set(area, told);
+    told.content = message.content = isDeep ? message.content : told.content;
+    const [place, layout] = [message, [message.size, message.around, message.content]].map(each => JSON.stringify(each));
+    if (isAtRest ? layout !== told.layout : place !== told.place) {
+      Object.assign(told, { place, layout, scrollers });
+      this.#session.outbox.add(message);
+    }
+    const extent = `${message.size} ${area.element.scrollWidth} ${area.element.scrollHeight}`;
+    if (area.config.hasItems && (isDeep || extent !== told.extent)) this.#placeItems(area, ruler, Object.assign(told, { extent }));
+  }
+
+  /** @param {Area} area @param {Ruler} ruler @param {Told} told */
+  #placeItems(area, ruler, told) {
+    const { first, boxes } = measureItems(this.#session, area, ruler);
+    const items = `${first} ${boxes}`;
+    for (let from = 0; items !== told.items && (from === 0 || from < boxes.length); from += itemsPerMessage) {
+      const part = boxes.slice(from, from + itemsPerMessage);
+      this.#session.outbox.add({ type: 'items', id: area.id, first, from, boxes: part, hasMore: from + part.length < boxes.length });
+    }
+    told.items = items;
   }
 }

@@ -3,7 +3,9 @@
 
 // Every module is named here, needed or not, so that the browser asks for all of them at once.
 import { Announcer } from './announcer.js';
-import { Areas } from './areas.js';
+import { Area, Areas } from './areas.js';
+import { Arranger } from './arranger.js';
+import { Changes } from './changes.js';
 import { obey } from './commands.js';
 import './controls.js';
 import './dom.js';
@@ -11,15 +13,21 @@ import './geometry.js';
 import { Ghost } from './ghost.js';
 import './items.js';
 import { Keys } from './keys.js';
+import { Layer } from './layer.js';
+import './likeness.js';
+import './marquee.js';
 import { Outbox } from './outbox.js';
+import './places.js';
 import { Pointers } from './pointers.js';
 import './scrollers.js';
 import { adoptStyles } from './styles.js';
 import { Survey } from './survey.js';
 import { guardTouches } from './touch.js';
-import { reportWheel } from './wheel.js';
+import { panInsteadOfScrolling } from './viewport.js';
+import { Wheel } from './wheel.js';
 
-/** @import { Area } from './areas.js' */
+/** @import { Change } from './changes.js' */
+/** @import { Styled } from './dom.js' */
 /** @import { DotNet } from './outbox.js' */
 
 const beatMs = 1000;
@@ -28,7 +36,10 @@ const beatMs = 1000;
 export class Session {
   #life = new AbortController();
   signal = this.#life.signal;
-  areas = new Areas();
+  changes = new Changes(this.signal, change => this.#notice(change));
+  layer = new Layer(this.signal, this.changes);
+  areas = new Areas(this.layer);
+  arranger = new Arranger();
   ghost = new Ghost();
 
   /** @param {DotNet} host */
@@ -39,7 +50,12 @@ export class Session {
     this.survey = new Survey(this);
     this.keys = new Keys(this);
     this.pointers = new Pointers(this);
-    this.outbox.onLoss = () => this.pointers.contacts.clear();
+    this.wheel = new Wheel(this);
+    this.outbox.onFlush = () => this.survey.catchUp();
+    this.outbox.onLoss = () => {
+      this.pointers.forgetAll();
+      this.survey.forgetAll();
+    };
     this.#tellSettings();
     this.#beat();
   }
@@ -49,20 +65,21 @@ export class Session {
     return this.pointers.contacts.size > 0 || this.ghost.isShown;
   }
 
-  /** @param {number} id @param {HTMLElement | null} owner @param {string | null} selector */
-  attach(id, owner, selector) {
-    const element = selector ? owner?.querySelector(selector) : owner;
-    if (selector && owner && !element) throw new Error(`Tactus: nothing matches the handle '${selector}'.`);
-    if (!(element instanceof Element)) return; // It has left the page meanwhile.
-    const area = this.areas.add(id, /** @type {HTMLElement} */ (element));
-    guardTouches(this, area);
-    reportWheel(this, area);
+  /** @param {number} id @param {Styled | null} owner @param {boolean} isPart */
+  attach(id, owner, isPart) {
+    if (!(owner instanceof Element)) return; // It has left the page meanwhile.
+    const area = new Area(id, owner, isPart);
+    this.areas.add(area);
+    this.wheel.listenIn(area);
+    guardTouches(this, owner, area.listening.signal);
+    if (owner.matches('.tactus-pan-zoom')) panInsteadOfScrolling(this, area);
   }
 
   /** @param {Area} area */
   detach(area) {
     this.areas.remove(area);
-    this.survey.engaged.delete(area);
+    this.survey.forget(area);
+    this.arranger.forget(area);
   }
 
   /** @param {string} json */
@@ -72,8 +89,15 @@ export class Session {
 
   dispose() {
     this.areas.byId.forEach(area => this.detach(area));
+    this.pointers.forgetAll();
     this.ghost.show(null);
     this.#life.abort();
+  }
+
+  /** @param {Change} change */
+  #notice(change) {
+    [this.areas, this.layer, this.arranger, this.survey].forEach(each => each.notice(change));
+    this.layer.commit();
   }
 
   #tellSettings() {
