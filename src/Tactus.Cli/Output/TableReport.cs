@@ -1,4 +1,3 @@
-using Tactus.Traces;
 using static System.FormattableString;
 
 namespace Tactus.Cli.Output;
