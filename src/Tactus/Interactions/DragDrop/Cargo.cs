@@ -27,7 +27,9 @@ internal sealed class Cargo : IDisposable
         {
             var isGrabbed = from == site && at == grabbed;
             var tracker = new ItemTracker(from.Zone, () => from.Items, at, isGrabbed ? changed : static () => { });
-            _entries.Add(new Entry(from, tracker, new Spot(from).Parent));
+            var ancestors = from.Holders.Where(holder => holder.Site.Zone == from.Zone)
+                .Select(holder => ItemTracker.Quiet(holder.Site, holder.Index));
+            _entries.Add(new Entry(from, tracker, new Spot(from).Parent, [.. ancestors]));
             _grabbed = isGrabbed ? _entries[^1] : _grabbed;
         }
     }
@@ -38,7 +40,7 @@ internal sealed class Cargo : IDisposable
     public DragDropInteraction Source => Site.Zone;
 
     /// <summary>Where the grabbed item is now, if in a list.</summary>
-    public int? Index => _grabbed?.Tracker.Index;
+    public int? Index => _grabbed?.Index;
 
     public object? Item => _grabbed is null ? _handedOut : _grabbed.Tracker.Item;
 
@@ -47,7 +49,7 @@ internal sealed class Cargo : IDisposable
     /// <summary>The items that are still in their lists.</summary>
     public IEnumerable<(Site Site, object? Item, ItemOrigin Origin)> Listed =>
         from entry in _entries
-        let index = entry.Tracker.Index
+        let index = entry.Index
         where index is not null
         select (entry.Site, entry.Tracker.Item, new ItemOrigin(entry.Tracker.List, index.Value, entry.Parent));
 
@@ -117,5 +119,9 @@ internal sealed class Cargo : IDisposable
         return lists;
     }
 
-    private sealed record Entry(Site Site, ItemTracker Tracker, object? Parent);
+    private sealed record Entry(Site Site, ItemTracker Tracker, object? Parent, ItemTracker[] Ancestors)
+    {
+        /// <summary>Null too once a branch that it is in has been taken out of the tree.</summary>
+        public int? Index => Array.TrueForAll(Ancestors, ancestor => ancestor.Index is not null) ? Tracker.Index : null;
+    }
 }

@@ -40,7 +40,7 @@ public sealed partial class DragDropInteraction
         // The list may scroll or change before the drag begins, and it is this item that was meant.
         if (Pan!.Status == RecognizerStatus.Idle && Hold!.Status == RecognizerStatus.Idle)
         {
-            (_pressed = (press.Position, site, new ItemTracker(this, () => site.Items, index, static () => { }))).Value.Tracker.Dispose();
+            _pressed = (press.Position, site, ItemTracker.Quiet(site, index));
         }
 
         return true;

@@ -142,6 +142,9 @@ public sealed partial class DragDropInteraction : Interaction
 
     internal Site Site { get; }
 
+    internal string Unsortable =>
+        $"The items of {Label} are sorted or grouped, so they have no order to change. Turn that off, or give it a DropHandler.";
+
     internal string Unchangeable =>
         $"The items of {Label} cannot be changed. Give it an ObservableCollection, or a DropHandler that changes the data behind them.";
 

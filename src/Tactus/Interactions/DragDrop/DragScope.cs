@@ -128,11 +128,14 @@ public sealed class DragScope
         site.Zone.CanDrag?.Invoke(site.Items[index]) != false && !Undelivered.Exists(cargo => cargo.Has(site, index));
 
     /// <summary>Why no drop could come of a drag from a list, or null if one could.</summary>
-    internal string? FindObstacle(Site site) =>
-        site.List is null || Lists.CanReorder(site.Items) || site.Zone.CopyItem is not null
-        || Zones.All.Any(zone => zone.Group == site.Zone.Group && zone.DropHandler is not null)
-            ? null
-            : site.Zone.Unchangeable;
+    internal string? FindObstacle(Site site) => site switch
+    {
+        { List: null } or { Zone.CopyItem: not null } => null,
+        _ when Zones.All.Any(zone => zone.Group == site.Zone.Group && zone.DropHandler is not null) => null,
+        _ when !Lists.CanReorder(site.Items) => site.Zone.Unchangeable,
+        { List.IsSorted: true } when Zones.All.Count(zone => zone.Group == site.Zone.Group) == 1 => site.Zone.Unsortable,
+        _ => null,
+    };
 
     internal void Warn(string message) => _warnings.Emit(message);
 

@@ -17,6 +17,9 @@ public interface IListView
     /// <summary>The items that were selected before the press that is under way, or that are now. None by default.</summary>
     IEnumerable<int> Selected => [];
 
+    /// <summary>Whether it puts its items in an order of its own, so that only a handler can reorder them. False by default.</summary>
+    bool IsSorted => false;
+
     /// <summary>The topmost item at a point in the root's space, or null.</summary>
     int? IndexAt(Vec2 point);
 

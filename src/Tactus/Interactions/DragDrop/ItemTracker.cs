@@ -47,6 +47,13 @@ internal sealed class ItemTracker : IDisposable
         }
     }
 
+    /// <summary>A tracker that only searches, and so need not be disposed.</summary>
+    public static ItemTracker Quiet(Site site, int index)
+    {
+        using var tracker = new ItemTracker(site.Zone, () => site.Items, index, static () => { });
+        return tracker;
+    }
+
     /// <summary>Stops listening. The item can still be looked for.</summary>
     public void Dispose()
     {

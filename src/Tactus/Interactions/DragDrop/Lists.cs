@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Collections.ObjectModel;
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 
@@ -15,6 +16,7 @@ internal static class Lists
     /// <summary>Whether an item is of the type that a list is for.</summary>
     public static bool IsOfKind(IList list, object? item)
     {
+        list = (list as IListSource)?.GetList() ?? list;
         var type = list.GetType();
         while (type is { BaseType.IsGenericType: true } or { IsGenericType: false, BaseType: not null })
         {

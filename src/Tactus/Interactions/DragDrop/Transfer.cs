@@ -38,6 +38,7 @@ internal sealed class Transfer : IDisposable
     public static string? FindObstacle(DropProposal drop) => drop switch
     {
         { TargetList: null } => null,
+        { IsReorder: true, Target: { List.IsSorted: true, PlacesFreely: false } } => drop.Target.Unsortable,
         { IsReorder: true } => Lists.CanReorder(drop.TargetList) ? null : drop.Target.Unchangeable,
         _ when !Lists.CanChange(drop.TargetList) => drop.Target.Unchangeable,
         { Effect: DropEffect.Move } when !drop.Origins.All(origin => Lists.CanChange(origin.List)) => drop.Source.Unchangeable,

@@ -28,11 +28,10 @@ internal static class TreeGeometry
         }
 
         // Just below the row of an open branch is its first child's place, not its next sibling's.
-        var isOpen = whole.BottomRight.X - row.BottomRight.X > row.Width / 2;
         return (share, Inside(site, slot.Index)) switch
         {
             ( >= EdgeShare and <= 1 - EdgeShare, { } inside) => [inside, beside],
-            ( > 1 - EdgeShare and <= 1, { } inside) when isOpen => [inside with { Before = 0 }, beside],
+            ( > 1 - EdgeShare and <= 1, { } inside) when IsOpen(site, slot) => [inside with { Before = 0 }, beside],
             _ => [beside],
         };
     }
@@ -42,7 +41,7 @@ internal static class TreeGeometry
     {
         var flow = FlowOf(from, from.ReadSlots());
         var way = flow.Into(Arrows.Heading(arrow, from.Element.FromRoot) ?? Vec2.Zero);
-        var spots = sites.SelectMany(site => site.ReadSlots().SelectMany(slot => Around(site, slot.Index)))
+        var spots = sites.SelectMany(site => site.ReadSlots().SelectMany(slot => Around(site, slot)))
             .Select(spot => (Spot: spot, Path: PathOf(spot))).OrderBy(each => each.Path, Site.TreeOrder)
             .Select(each => each.Spot);
         return Math.Abs(way.X) <= Math.Abs(way.Y) ? [] : [.. way.X > 0 ? spots.Distinct() : spots.Distinct().Reverse()];
@@ -75,8 +74,13 @@ internal static class TreeGeometry
     private static Spot? Inside(Site site, int index) =>
         site.Zone.ChildrenOf!(site.Items[index]) is { } children ? new Spot(site, children.Count, index) : null;
 
-    private static IEnumerable<Spot> Around(Site site, int index) =>
-        new[] { new Spot(site, index), Inside(site, index), new Spot(site, index + 1) }.OfType<Spot>();
+    // An open branch's own places stand for the way into it.
+    private static IEnumerable<Spot> Around(Site site, Slot slot) =>
+        new[] { new Spot(site, slot.Index), IsOpen(site, slot) ? null : Inside(site, slot.Index), new Spot(site, slot.Index + 1) }
+            .OfType<Spot>();
+
+    private static bool IsOpen(Site site, Slot slot) =>
+        slot.Bounds.Height > 1.5 * site.RowOf(slot).Height && Inside(site, slot.Index) is { Before: > 0 };
 
     // The end of a branch is also the place after its parent, and the indent tells which is meant.
     private static bool IsOutdented(Site branch, Flow flow, Vec2 at) =>

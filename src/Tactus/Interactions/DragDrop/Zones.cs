@@ -31,7 +31,7 @@ internal sealed class Zones
 
         // One that has scrolled out of view can still be reached, but not one behind a dialog.
         static bool Shows(DragDropInteraction zone) =>
-            zone.Element.Bounds is { Size.Length: > 0, Center: var centre } && !zone.IsCoveredAt(centre);
+            zone.Element.Bounds is { Size.Length: > 0, Center: var centre } && !(zone.Element.Contains(centre) && zone.IsCoveredAt(centre));
     }
 
     public IEnumerable<DragDropInteraction> Within(DragDropInteraction outer) =>
