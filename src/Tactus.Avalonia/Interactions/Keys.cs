@@ -7,27 +7,37 @@ internal static class Keys
     /// <summary>Offers a key that nobody has handled to an interaction, unless it is part of a shortcut.</summary>
     public static void Offer(KeyEventArgs e, Func<InteractionKey, bool> press)
     {
-        InteractionKey? key = e.Key switch
-        {
-            Key.Left => InteractionKey.Left,
-            Key.Right => InteractionKey.Right,
-            Key.Up => InteractionKey.Up,
-            Key.Down => InteractionKey.Down,
-            Key.PageUp => InteractionKey.PageUp,
-            Key.PageDown => InteractionKey.PageDown,
-            Key.Home => InteractionKey.Home,
-            Key.End => InteractionKey.End,
-            Key.Space => InteractionKey.Space,
-            Key.Enter => InteractionKey.Enter,
-            Key.Escape => InteractionKey.Escape,
-            Key.Tab => InteractionKey.Tab,
-            Key.Add or Key.OemPlus => InteractionKey.Plus,
-            Key.Subtract or Key.OemMinus => InteractionKey.Minus,
-            _ => null,
-        };
+        var key = Read(e.Key);
         if (key is not null && !e.Handled && (key == InteractionKey.Escape || e.KeyModifiers is KeyModifiers.None or KeyModifiers.Shift))
         {
             e.Handled = press(key.Value);
         }
     }
+
+    public static InteractionKey? Read(Key key) => key switch
+    {
+        Key.Left => InteractionKey.Left,
+        Key.Right => InteractionKey.Right,
+        Key.Up => InteractionKey.Up,
+        Key.Down => InteractionKey.Down,
+        Key.PageUp => InteractionKey.PageUp,
+        Key.PageDown => InteractionKey.PageDown,
+        Key.Home => InteractionKey.Home,
+        Key.End => InteractionKey.End,
+        Key.Space => InteractionKey.Space,
+        Key.Enter => InteractionKey.Enter,
+        Key.Escape => InteractionKey.Escape,
+        Key.Tab => InteractionKey.Tab,
+        Key.Add or Key.OemPlus => InteractionKey.Plus,
+        Key.Subtract or Key.OemMinus => InteractionKey.Minus,
+        _ => null,
+    };
+
+    /// <summary>The modifier that a key is. Platforms differ on whether its own event counts it as held.</summary>
+    public static KeyModifiers ModifierOf(Key key) => key switch
+    {
+        Key.LeftCtrl or Key.RightCtrl => KeyModifiers.Control,
+        Key.LeftAlt or Key.RightAlt => KeyModifiers.Alt,
+        _ => KeyModifiers.None,
+    };
 }

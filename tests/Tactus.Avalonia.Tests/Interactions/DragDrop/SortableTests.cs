@@ -162,10 +162,13 @@ public class SortableTests : Desk
     [AvaloniaFact]
     public void A_list_that_cannot_change_says_so()
     {
-        _list.ItemsSource = new[] { "fixed" };
+        _list.ItemsSource = new List<string> { "fixed" }.AsReadOnly();
         Settle();
-        var error = Assert.Throws<InvalidOperationException>(() => PickUp(PointerKind.Touch, At(Item(0), (50, 20))));
-        Assert.Equal("The items of To do cannot be changed. Give it an ObservableCollection.", error.Message);
+        var warnings = new List<string>();
+        Host.Drags.Warnings.Subscribe(warnings.Add);
+        PickUp(PointerKind.Touch, At(Item(0), (50, 20)));
+        Assert.StartsWith("The items of To do cannot be changed. Give it an ObservableCollection, or a", Assert.Single(warnings));
+        Assert.Equal((null, 1), (Ghost, Item(0).Opacity));
     }
 
     private Control Item(int index) => _list.ContainerFromIndex(index)!;
