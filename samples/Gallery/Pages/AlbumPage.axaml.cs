@@ -1,0 +1,12 @@
+using Avalonia.Controls;
+
+namespace Gallery.Pages;
+
+public sealed partial class AlbumPage : UserControl
+{
+    public AlbumPage()
+    {
+        DataContext = new Album();
+        InitializeComponent();
+    }
+}
