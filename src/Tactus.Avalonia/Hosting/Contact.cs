@@ -20,6 +20,12 @@ internal sealed class Contact(IPointer pointer, TopLevel topLevel, Action<Contac
 
     public SecondFinger? SecondFinger { get; init; }
 
+    /// <summary>What it landed on.</summary>
+    public Visual? Pressed { get; init; }
+
+    /// <summary>A control under it that may yet show that it drags.</summary>
+    public Control? Suspect { get; init; }
+
     public bool IsTaken => _captor is not null;
 
     public bool HasLostCapture => IsTaken && pointer.Captured != _captor;

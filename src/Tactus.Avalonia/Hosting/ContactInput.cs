@@ -1,5 +1,6 @@
 using Avalonia.Input;
 using Avalonia.Interactivity;
+using Avalonia.VisualTree;
 
 namespace Tactus.Avalonia;
 
@@ -20,6 +21,8 @@ internal sealed class ContactInput
         host.TopLevel.AddHandler(InputElement.PointerPressedEvent, OnPressed, RoutingStrategies.Tunnel, handledEventsToo: true);
         host.TopLevel.AddHandler(InputElement.PointerMovedEvent, OnMoved, RoutingStrategies.Tunnel, handledEventsToo: true);
         host.TopLevel.AddHandler(InputElement.PointerReleasedEvent, OnReleased, RoutingStrategies.Tunnel, handledEventsToo: true);
+        host.TopLevel.AddHandler(InputElement.ContextRequestedEvent, CancelTapsIfUsed, RoutingStrategies.Bubble, handledEventsToo: true);
+        host.TopLevel.AddHandler(InputElement.HoldingEvent, CancelTapsIfUsed, RoutingStrategies.Bubble, handledEventsToo: true);
 
         // The top level hears of this only when the capture leaves it altogether: a system cancel, or a ScrollViewer's start.
         host.TopLevel.AddHandler(
@@ -71,6 +74,8 @@ internal sealed class ContactInput
         var target = NativeControls.Enlist(e.Source as Visual);
         var contact = new Contact(e.Pointer, _host.TopLevel, Cancel)
         {
+            Pressed = e.Source as Visual,
+            Suspect = NativeControls.FindSuspect(e.Source as Visual),
             SecondFinger = _host.SimulatesSecondFinger ? SecondFinger.For(sample, target) : null,
         };
         _contacts.Add(contact);
@@ -81,6 +86,8 @@ internal sealed class ContactInput
         {
             contact.Filter(e, PointerClaim.Taken);
         }
+
+        YieldIfUsed(contact, e);
     }
 
     private void OnMoved(object? sender, PointerEventArgs e)
@@ -112,6 +119,42 @@ internal sealed class ContactInput
         }
 
         contact.Filter(e, _host.Engine.ClaimOn(sample));
+        YieldIfUsed(contact, e);
+    }
+
+    /// <summary>Leaves the pointer to a control that listens to moves, once that handles an event of it or captures it.</summary>
+    private void YieldIfUsed(Contact contact, PointerEventArgs e)
+    {
+        if (contact is not { Suspect: { } suspect, IsTaken: false } || e.Handled)
+        {
+            return;
+        }
+
+        // What a button within it does is no sign.
+        var isUsedWithin = false;
+        Bubbling.Follow(e, passed =>
+        {
+            isUsedWithin |= e.Handled && suspect.IsVisualAncestorOf(passed);
+            if (passed == suspect.GetVisualParent() && Find(e.Pointer.Id) == contact && !contact.IsTaken
+                && ((e.Handled && !isUsedWithin) || (e.Pointer.Captured == suspect && PointerHabits.IsCapturedOnPurpose(e.Pointer))))
+            {
+                Cancel(contact);
+            }
+        });
+    }
+
+    /// <summary>A hold that has opened a menu, or that the app has used, is no tap when it lifts.</summary>
+    private void CancelTapsIfUsed(object? sender, RoutedEventArgs e)
+    {
+        if (e is { Handled: true } and not HoldingRoutedEventArgs { HoldingState: not HoldingState.Started })
+        {
+            _contacts.SelectMany(contact => NativeControls.Path(contact.Pressed))
+                .SelectMany(NativeControls.GesturesOn)
+                .Where(recognizer => recognizer is TapRecognizer)
+                .ToList()
+                .ForEach(tap => tap.Cancel());
+            _host.CatchUp();
+        }
     }
 
     private void OnReleased(object? sender, PointerReleasedEventArgs e)

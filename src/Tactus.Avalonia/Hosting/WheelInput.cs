@@ -32,11 +32,24 @@ internal static class WheelInput
 
             void Handle(object? sender, T e)
             {
-                if (host.Owns(e))
+                if (!host.Owns(e))
                 {
-                    var sample = complete(host.Read(e, phase), e);
-                    host.Send(sample, NativeControls.Enlist(e.Source as Visual));
-                    e.Handled = host.Engine.ClaimOn(sample) != PointerClaim.None;
+                    return;
+                }
+
+                // A burst stays with the gesture that has it, whatever slides under the pointer. With Control it means a zoom.
+                var sample = complete(host.Read(e, phase), e);
+                var isOpen = phase == PointerPhase.Scroll && !sample.Modifiers.HasFlag(ModifierKeys.Control)
+                    && host.Engine.ClaimOn(sample) == PointerClaim.None;
+                if (!isOpen || !WheelTurn.Offer(e, Send))
+                {
+                    Send(NativeControls.Enlist(e.Source as Visual));
+                }
+
+                void Send(ControlElement? target)
+                {
+                    host.Send(sample, target);
+                    e.Handled |= host.Engine.ClaimOn(sample) != PointerClaim.None;
                 }
             }
         }

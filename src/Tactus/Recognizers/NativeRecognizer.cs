@@ -13,6 +13,7 @@ public enum NativeRole
     Drag,
 
     /// <summary>It scrolls under a finger, a pen or a wheel, and claims once they go a way in which it can.</summary>
+    /// <remarks>It scrolls under a mouse too if its recognizer has <see cref="Recognizer.MouseButtons"/>.</remarks>
     Scroll,
 }
 
@@ -110,7 +111,7 @@ public sealed class NativeRecognizer : Recognizer
     }
 
     private protected override bool AcceptsContact(PointerKind kind) =>
-        Role != NativeRole.None && (Role != NativeRole.Scroll || kind != PointerKind.Mouse);
+        Role != NativeRole.None && (Role != NativeRole.Scroll || kind != PointerKind.Mouse || MouseButtons is not null);
 
     private bool Heads(Vec2 along, double slop, double across) =>
         along.Length > slop && along.Length >= across && (Directions & Compass.Nearest(along)) != 0;
