@@ -1,9 +1,10 @@
 namespace Tactus.Avalonia.Tests;
 
-/// <summary>Plays samples into a window as the platform's own touch and mouse input, so that Avalonia's controls get them too.</summary>
+/// <summary>Plays samples into a window as the platform's own input, so that Avalonia's controls get them too.</summary>
 internal sealed class HeadlessInput(TopLevel window)
 {
     private readonly Dictionary<long, IHeadlessTouchPointer> _touches = [];
+    private readonly Pointer _pen = new(Pointer.GetNextFreeId(), PointerType.Pen, isPrimary: true);
     private MouseButton _button;
 
     public void Send(PointerSample sample)
@@ -14,6 +15,10 @@ internal sealed class HeadlessInput(TopLevel window)
         if (sample.Kind == PointerKind.Touch)
         {
             Touch(sample, sample.Position.ToPoint(), keys);
+        }
+        else if (sample is { Kind: PointerKind.Pen, Phase: PointerPhase.Down or PointerPhase.Move or PointerPhase.Up })
+        {
+            Pen(sample, sample.Position.ToPoint());
         }
         else
         {
@@ -75,6 +80,31 @@ internal sealed class HeadlessInput(TopLevel window)
                 Deactivate();
                 window.MouseUp(new Point(-1, -1), _button, keys);
                 break;
+        }
+    }
+
+    // The headless platform has no pen, so its routed events are raised by hand, with the capture that a device would take.
+    private void Pen(PointerSample sample, Point at)
+    {
+        var time = (ulong)sample.Time.TotalMilliseconds;
+        if (sample.Phase == PointerPhase.Down)
+        {
+            _pen.Capture(window.InputHitTest(at));
+        }
+
+        var target = _pen.Captured ?? window;
+        target.RaiseEvent(sample.Phase switch
+        {
+            PointerPhase.Down => new PointerPressedEventArgs(
+                target, _pen, window, at, time, new(RawInputModifiers.LeftMouseButton, PointerUpdateKind.LeftButtonPressed), default),
+            PointerPhase.Up => new PointerReleasedEventArgs(
+                target, _pen, window, at, time, new(default, PointerUpdateKind.LeftButtonReleased), default, MouseButton.Left),
+            _ => new PointerEventArgs(InputElement.PointerMovedEvent,
+                target, _pen, window, at, time, new(RawInputModifiers.LeftMouseButton, PointerUpdateKind.Other), default),
+        });
+        if (sample.Phase == PointerPhase.Up)
+        {
+            _pen.Capture(null);
         }
     }
 }

@@ -1,3 +1,4 @@
+using Avalonia.Controls.Presenters;
 using Avalonia.VisualTree;
 
 namespace Tactus.Avalonia;
@@ -13,6 +14,18 @@ internal static class Visuals
     public static Box OwnBox(this Visual visual) => new(0, 0, visual.Bounds.Width, visual.Bounds.Height);
 
     public static Box BoundsIn(this Visual visual, Visual? other) => visual.Convert(visual.OwnBox(), other);
+
+    /// <summary>Where an item shows, which for a container whose content has been dragged away is where that is.</summary>
+    public static Box ShownIn(this Visual item, Visual? other)
+    {
+        var inner = item;
+        while (inner is not null && !MovementStack.IsMoved(inner))
+        {
+            inner = inner is ContentControl or ContentPresenter ? inner.GetVisualChildren().FirstOrDefault() : null;
+        }
+
+        return (inner ?? item).BoundsIn(other);
+    }
 
     /// <summary>Takes a box from a visual's space to another's. It is empty if the two are not in one tree.</summary>
     public static Box Convert(this Visual? visual, Box box, Visual? other) =>

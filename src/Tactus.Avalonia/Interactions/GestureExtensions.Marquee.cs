@@ -1,5 +1,8 @@
 using System.Collections.Specialized;
 using Avalonia.Controls.Primitives;
+using Avalonia.Input;
+using Avalonia.Interactivity;
+using Avalonia.VisualTree;
 using Tactus.Signals;
 
 namespace Tactus.Avalonia;
@@ -10,10 +13,17 @@ public static partial class GestureExtensions
     /// <remarks>If the items change meanwhile, the marquee stops and the selection stays as the list has kept it.</remarks>
     public static MarqueeInteraction<int> Marquee(this ListBox list)
     {
-        var marquee = Marquee(list, () => list.ItemsPanelRoot, new ListBoxItems(list));
+        var items = new ListBoxItems(list);
+        var marquee = Marquee(list, () => list.ItemsPanelRoot, items);
+
+        // From the press, as the wheel may turn before the drag starts.
+        list.On(InputElement.PointerPressedEvent, RoutingStrategies.Tunnel).Where(_ => marquee.Area.Value is null)
+            .Subscribe(_ => items.Restart())
+            .AddTo(marquee.Bag);
         list.SetCurrentValue(ListBox.SelectionModeProperty, list.SelectionMode | SelectionMode.Multiple);
         While(marquee, marquee.Area.Select(area => area is not null), bag =>
         {
+            bag.OnClear(items.Restart);
             NotifyCollectionChangedEventHandler abandon = (_, _) => marquee.Abandon();
             list.Items.CollectionChanged += abandon;
             bag.OnClear(() => list.Items.CollectionChanged -= abandon);
@@ -43,51 +53,48 @@ public static partial class GestureExtensions
             bag.OnClear(() => AdornerLayer.SetAdorner(surface, earlier));
             marquee.Area.Subscribe(_ => Draw()).AddTo(bag);
 
-            // The content scrolls, by the wheel too, and a virtualized list then lays out other items.
-            var seen = Lie();
-            Signal.FromEvent(handler => surface.LayoutUpdated += handler, handler => surface.LayoutUpdated -= handler)
-                .Where(_ => seen != (seen = Lie()))
-                .Subscribe(_ =>
+            // The content scrolls or zooms, and its items may move. Reading them all is too slow to do after every layout.
+            var (seen, haveItemsMoved) = (Lie(), false);
+            surface.OnLayout(Recheck).AddTo(bag);
+            (content() ?? surface).GetSelfAndVisualAncestors().OnTransforms(Recheck).AddTo(bag);
+            Visual.BoundsProperty.Changed.AddClassHandler<Control>((item, _) => haveItemsMoved |= item.GetVisualParent() == content())
+                .AddTo(bag);
+            MovementStack.Moved += NoteMove;
+            bag.OnClear(() => MovementStack.Moved -= NoteMove);
+
+            void NoteMove(Control moved)
+            {
+                if (!haveItemsMoved && moved.Dispatcher == surface.Dispatcher && content()?.IsVisualAncestorOf(moved) == true)
                 {
+                    haveItemsMoved = true;
+                    surface.Dispatcher.Post(Recheck);
+                }
+            }
+
+            void Recheck()
+            {
+                if (haveItemsMoved | (seen != (seen = Lie())))
+                {
+                    haveItemsMoved = false;
                     marquee.Refresh();
                     Draw();
-                })
-                .AddTo(bag);
+                }
+            }
 
-            void Draw() => box.Place(content().Convert(marquee.Area.Value ?? default, surface));
+            void Draw() => box.Place(
+                content().Convert(marquee.Area.Value ?? default, surface),
+                (surface.ToRoot((1, 0)) - surface.ToRoot(Vec2.Zero)).Length is > 0 and var scale ? scale : 1);
 
             Box? Lie() => content()?.BoundsIn(TopLevel.GetTopLevel(surface));
         });
         return marquee;
     }
 
-    private sealed class ListBoxItems(ListBox list) : IMarqueeItems<int>
-    {
-        public IEnumerable<(int Item, Box Bounds)> Placed => list.GetRealizedContainers()
-            .Select(container => (Item: list.IndexFromContainer(container), container.Bounds.ToBox()))
-            .Where(placed => placed.Item >= 0);
-
-        public IEnumerable<int> Selected => list.Selection.SelectedIndexes;
-
-        public void SetSelected(int item, bool isSelected)
-        {
-            // As a range, since that leaves the anchor alone, which the list would scroll to.
-            if (isSelected)
-            {
-                list.Selection.SelectRange(item, item);
-            }
-            else
-            {
-                list.Selection.Deselect(item);
-            }
-        }
-    }
-
     private sealed class PanelItems(Panel panel) : IMarqueeItems<Control>
     {
         public IEnumerable<(Control Item, Box Bounds)> Placed =>
             panel.Children.Where(child => child is { IsVisible: true, IsHitTestVisible: true })
-                .Select(child => (child, child.BoundsIn(panel)));
+                .Select(child => (child, child.ShownIn(panel)));
 
         public IEnumerable<Control> Selected => panel.Children.Where(Touch.GetIsSelected);
 

@@ -5,6 +5,8 @@ namespace Tactus.Avalonia;
 /// <summary>The rectangle of a marquee. Style it like any border, with the selector <c>t|MarqueeBox</c>.</summary>
 public sealed class MarqueeBox : Border
 {
+    private readonly MovementLayer _unzoom;
+
     static MarqueeBox()
     {
         BackgroundProperty.OverrideDefaultValue<MarqueeBox>(new ImmutableSolidColorBrush(0x333B82F6));
@@ -12,14 +14,14 @@ public sealed class MarqueeBox : Border
         BorderThicknessProperty.OverrideDefaultValue<MarqueeBox>(new Thickness(1));
     }
 
-    internal MarqueeBox()
-    {
-    }
+    internal MarqueeBox() => _unzoom = new MovementLayer(this);
 
-    internal void Place(Box box)
+    /// <summary>Covers a box of a surface that shows at a scale. Its own border keeps its width.</summary>
+    internal void Place(Box box, double scale)
     {
         Canvas.SetLeft(this, box.X);
         Canvas.SetTop(this, box.Y);
-        (Width, Height) = (box.Width, box.Height);
+        (Width, Height, UseLayoutRounding) = (box.Width * scale, box.Height * scale, scale == 1);
+        _unzoom.Matrix = Matrix.CreateScale(1 / scale, 1 / scale);
     }
 }

@@ -38,8 +38,15 @@ internal abstract class Scroller(Control control) : IScroller
     };
 
     /// <summary>The control's own scroller and those around it, the innermost first.</summary>
-    public static IReadOnlyList<IScroller> Around(Control control) =>
-        [.. (Within(control) ?? control).GetSelfAndVisualAncestors().Select(Of).OfType<IScroller>()];
+    public static IReadOnlyList<IScroller> Around(Control control) => From(Within(control) ?? control, pansViews: false);
+
+    /// <summary>The scrollers from a visual outward, and if asked, the pan-zooms among them.</summary>
+    public static IReadOnlyList<IScroller> From(Visual visual, bool pansViews) =>
+    [
+        .. visual.GetSelfAndVisualAncestors()
+            .SelectMany(each => new[] { Of(each), pansViews ? PanZoomView.ZoomOf(each)?.Scroller : null })
+            .OfType<IScroller>(),
+    ];
 
     public bool ScrollBy(Vec2 distance)
     {

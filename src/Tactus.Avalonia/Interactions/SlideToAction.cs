@@ -6,6 +6,7 @@ using Avalonia.Input;
 using Avalonia.Interactivity;
 using Avalonia.Media;
 using Avalonia.Media.Immutable;
+using Avalonia.VisualTree;
 using Tactus.Signals;
 
 namespace Tactus.Avalonia;
@@ -37,9 +38,9 @@ public sealed class SlideToAction : ContentControl
     public static readonly RoutedEvent<RoutedEventArgs> CompletedEvent =
         RoutedEvent.Register<SlideToAction, RoutedEventArgs>(nameof(Completed), RoutingStrategies.Bubble);
 
-    private readonly TranslateTransform _shift = new();
     private readonly DisposeBag _commandLink = new();
     private (Control? Track, Control? Fill, Control? Label, Control? Handle) _parts;
+    private MovementLayer? _shift;
     private bool _canExecute = true;
 
     static SlideToAction()
@@ -61,6 +62,11 @@ public sealed class SlideToAction : ContentControl
         Interaction.IsCompleted.Subscribe(isCompleted => PseudoClasses.Set(":completed", isCompleted));
         Interaction.Completed.Subscribe(_ => Fire());
         GestureExtensions.CancelOnEscape(this, Interaction, Interaction.IsDragging);
+        GestureExtensions.While(Interaction, Interaction.IsDragging, bag =>
+        {
+            this.OnLayout(Interaction.Refresh).AddTo(bag);
+            this.GetSelfAndVisualAncestors().OnTransforms(Interaction.Refresh).AddTo(bag);
+        });
         this.Gestures().Presence.Subscribe(_ => WatchCommand());
     }
 
@@ -98,7 +104,8 @@ public sealed class SlideToAction : ContentControl
     {
         base.OnApplyTemplate(e);
         _parts = (Part("PART_Track"), Part("PART_Fill"), Part("PART_Label"), Part("PART_Handle"));
-        _parts.Handle?.RenderTransform = _shift;
+        _shift?.Dispose();
+        _shift = _parts.Handle is { } handle ? new MovementLayer(handle) : null;
 
         Control? Part(string name) => e.NameScope.Find<Control>(name);
     }
@@ -122,6 +129,19 @@ public sealed class SlideToAction : ContentControl
     }
 
     /// <inheritdoc/>
+    protected override void ArrangeCore(Rect finalRect)
+    {
+        base.ArrangeCore(finalRect);
+
+        // A layout transform turns its child, but not the room that alignment leaves before it, and so can put it out of sight.
+        if (this.GetVisualParent() is LayoutTransformControl { LayoutTransform.Value: var turn })
+        {
+            var room = (Bounds.Position - finalRect.Position).Transform(turn) - default(Point).Transform(turn);
+            Bounds = new Rect(finalRect.Position + room, Bounds.Size);
+        }
+    }
+
+    /// <inheritdoc/>
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
@@ -133,8 +153,9 @@ public sealed class SlideToAction : ContentControl
 
     private void ShowProgress()
     {
-        _shift.X = Interaction.Progress.Value * Travel;
-        _parts.Fill?.Width = (_parts.Track?.Bounds.Width ?? 0) - Travel + _shift.X;
+        var slid = Interaction.Progress.Value * Travel;
+        _shift?.Shift = (slid, 0);
+        _parts.Fill?.Width = (_parts.Track?.Bounds.Width ?? 0) - Travel + slid;
         _parts.Label?.Opacity = Math.Max(0, 1 - (Interaction.Progress.Value * 1.6));
     }
 

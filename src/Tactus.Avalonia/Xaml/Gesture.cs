@@ -27,6 +27,10 @@ public abstract class Gesture : TouchBehavior
     public static readonly StyledProperty<PointerButtons> ButtonsProperty =
         AvaloniaProperty.Register<Gesture, PointerButtons>(nameof(Buttons), PointerButtons.Primary);
 
+    /// <summary>Defines <see cref="MouseButtons"/>.</summary>
+    public static readonly StyledProperty<PointerButtons?> MouseButtonsProperty =
+        AvaloniaProperty.Register<Gesture, PointerButtons?>(nameof(MouseButtons));
+
     /// <summary>Defines <see cref="CancelsControl"/>.</summary>
     public static readonly StyledProperty<bool> CancelsControlProperty =
         AvaloniaProperty.Register<Gesture, bool>(nameof(CancelsControl), true);
@@ -61,6 +65,9 @@ public abstract class Gesture : TouchBehavior
 
     /// <inheritdoc cref="Recognizer.Buttons"/>
     public PointerButtons Buttons { get => GetValue(ButtonsProperty); set => SetValue(ButtonsProperty, value); }
+
+    /// <inheritdoc cref="Recognizer.MouseButtons"/>
+    public PointerButtons? MouseButtons { get => GetValue(MouseButtonsProperty); set => SetValue(MouseButtonsProperty, value); }
 
     /// <inheritdoc cref="Recognizer.CancelsControl"/>
     public bool CancelsControl { get => GetValue(CancelsControlProperty); set => SetValue(CancelsControlProperty, value); }
@@ -104,7 +111,7 @@ public abstract class Gesture : TouchBehavior
     private void Apply()
     {
         (Recognizer.Name, Recognizer.IsEnabled, Recognizer.CancelsControl) = (Name ?? Recognizer.Name, IsEnabled, CancelsControl);
-        (Recognizer.Kinds, Recognizer.Buttons) = (Kinds, Buttons);
+        (Recognizer.Kinds, Recognizer.Buttons, Recognizer.MouseButtons) = (Kinds, Buttons, MouseButtons);
         Recognizer.RelateByName(SimultaneousWith, WaitsFor, TakesOverFrom, After);
         ApplyOptions();
     }

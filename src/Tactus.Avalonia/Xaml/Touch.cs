@@ -9,8 +9,12 @@ public static class Touch
     public static readonly AttachedProperty<TouchBehaviorCollection?> GesturesProperty =
         AvaloniaProperty.RegisterAttached<Control, TouchBehaviorCollection?>("Gestures", typeof(Touch));
 
+    /// <summary>Gestures from a style or a control theme, which act beside the control's own.</summary>
+    public static readonly AttachedProperty<GestureTemplate?> GestureTemplateProperty =
+        AvaloniaProperty.RegisterAttached<Control, GestureTemplate?>("GestureTemplate", typeof(Touch));
+
     /// <summary>
-    /// What a control does with a pointer by itself. Null, the default, goes by its type: set it for controls of your own.
+    /// What a control does with a pointer by itself. Null, the default, goes by its type and by how it treats the pointer.
     /// </summary>
     public static readonly AttachedProperty<NativeRole?> NativeRoleProperty =
         AvaloniaProperty.RegisterAttached<Control, NativeRole?>("NativeRole", typeof(Touch));
@@ -30,6 +34,7 @@ public static class Touch
     static Touch()
     {
         ShowInspectorProperty.Changed.AddClassHandler<TopLevel, bool>((topLevel, e) => Inspector.Show(topLevel, e.NewValue.Value));
+        GestureTemplateProperty.Changed.AddClassHandler<Control>((control, _) => GestureTemplate.Apply(control));
         IsSelectedProperty.Changed.AddClassHandler<Control, bool>((control, e) => control.SetPseudoClass(":selected", e.NewValue.Value));
     }
 
@@ -44,6 +49,12 @@ public static class Touch
 
         return gestures;
     }
+
+    /// <summary>Gets <see cref="GestureTemplateProperty"/>.</summary>
+    public static GestureTemplate? GetGestureTemplate(Control control) => control.GetValue(GestureTemplateProperty);
+
+    /// <summary>Sets <see cref="GestureTemplateProperty"/>.</summary>
+    public static void SetGestureTemplate(Control control, GestureTemplate? value) => control.SetValue(GestureTemplateProperty, value);
 
     /// <summary>Gets <see cref="NativeRoleProperty"/>.</summary>
     public static NativeRole? GetNativeRole(Control control) => control.GetValue(NativeRoleProperty);

@@ -126,6 +126,14 @@ public class PanZoomViewTests : Stage
     }
 
     [Fact]
+    public void A_box_is_brought_into_view_by_the_shortest_pan()
+    {
+        _zoom.BringIntoView(new Box(1400, 100, 100, 100), animate: false);
+        _zoom.BringIntoView(new Box(600, 100, 100, 100), animate: false);
+        Assert.Equal(new((-500, 0), 1, 0), View);
+    }
+
+    [Fact]
     public void Bad_requests_name_their_cause()
     {
         Assert.Equal("scale", Assert.Throws<ArgumentOutOfRangeException>(() => _zoom.ScaleTo(0)).ParamName);

@@ -1,10 +1,14 @@
 using System.Windows.Input;
+using Avalonia.Data;
 
 namespace Tactus.Avalonia;
 
 /// <summary>Lets a control be dragged: see <see cref="GestureExtensions.Draggable"/>.</summary>
 public sealed class Draggable : InteractionBehavior
 {
+    // No position that is bound can equal this, so each one is heard of.
+    private static readonly Vec2 Nowhere = (double.NaN, double.NaN);
+
     /// <summary>Defines <see cref="Bounds"/>.</summary>
     public static readonly StyledProperty<Control?> BoundsProperty =
         AvaloniaProperty.Register<Draggable, Control?>(nameof(Bounds));
@@ -33,9 +37,35 @@ public sealed class Draggable : InteractionBehavior
     public static readonly StyledProperty<double> SnapPeriodProperty =
         AvaloniaProperty.Register<Draggable, double>(nameof(SnapPeriod));
 
+    /// <summary>Defines <see cref="Space"/>.</summary>
+    public static readonly StyledProperty<Control?> SpaceProperty =
+        AvaloniaProperty.Register<Draggable, Control?>(nameof(Space));
+
+    /// <summary>Defines <see cref="ScrollsAtEdges"/>.</summary>
+    public static readonly StyledProperty<bool> ScrollsAtEdgesProperty =
+        AvaloniaProperty.Register<Draggable, bool>(nameof(ScrollsAtEdges));
+
+    /// <summary>Defines <see cref="MovesSelection"/>.</summary>
+    public static readonly StyledProperty<bool> MovesSelectionProperty =
+        AvaloniaProperty.Register<Draggable, bool>(nameof(MovesSelection));
+
+    /// <summary>Defines <see cref="Offset"/>.</summary>
+    public static readonly StyledProperty<Vec2> OffsetProperty =
+        AvaloniaProperty.Register<Draggable, Vec2>(nameof(Offset), defaultBindingMode: BindingMode.TwoWay);
+
+    /// <summary>Defines <see cref="Position"/>.</summary>
+    public static readonly StyledProperty<Vec2> PositionProperty =
+        AvaloniaProperty.Register<Draggable, Vec2>(nameof(Position), Nowhere, defaultBindingMode: BindingMode.TwoWay);
+
     /// <summary>Defines <see cref="SettledCommand"/>.</summary>
     public static readonly StyledProperty<ICommand?> SettledCommandProperty =
         AvaloniaProperty.Register<Draggable, ICommand?>(nameof(SettledCommand));
+
+    private DraggableView? _view;
+    private bool _isObeying;
+
+    // Whether the app has given it a position. Until then, telling of one would overwrite what a binding has yet to deliver.
+    private bool _isPlaced;
 
     /// <summary>The control that it stays within.</summary>
     public Control? Bounds { get => GetValue(BoundsProperty); set => SetValue(BoundsProperty, value); }
@@ -58,26 +88,88 @@ public sealed class Draggable : InteractionBehavior
     /// <summary>The size of a square grid to snap to, if <see cref="Snap"/> is not set.</summary>
     public double SnapPeriod { get => GetValue(SnapPeriodProperty); set => SetValue(SnapPeriodProperty, value); }
 
-    /// <summary>Runs with the offset, a <see cref="Vec2"/>, each time that it has come to rest.</summary>
+    /// <summary>The ancestor in whose space its position, offset, axis and snap are, if not its parent.</summary>
+    public Control? Space { get => GetValue(SpaceProperty); set => SetValue(SpaceProperty, value); }
+
+    /// <summary>Whether the scrolling views and pan-zooms around it move while it is dragged to their edges.</summary>
+    public bool ScrollsAtEdges { get => GetValue(ScrollsAtEdgesProperty); set => SetValue(ScrollsAtEdgesProperty, value); }
+
+    /// <summary>Whether, while its item is selected, the draggables of the other selected items move with it.</summary>
+    public bool MovesSelection { get => GetValue(MovesSelectionProperty); set => SetValue(MovesSelectionProperty, value); }
+
+    /// <summary>How far it is from where it is laid out. It binds both ways.</summary>
+    public Vec2 Offset { get => GetValue(OffsetProperty); set => SetValue(OffsetProperty, value); }
+
+    /// <summary>Where its top left corner is, whatever the layout does. It binds both ways, in place of the offset.</summary>
+    /// <remarks>It is not a number until it has been set or bound.</remarks>
+    public Vec2 Position { get => GetValue(PositionProperty); set => SetValue(PositionProperty, value); }
+
+    /// <summary>Runs with the offset, a <see cref="Vec2"/>, each time that it has come to rest, unless a binding put it there.</summary>
     public ICommand? SettledCommand { get => GetValue(SettledCommandProperty); set => SetValue(SettledCommandProperty, value); }
 
     /// <summary>The interaction, while this is on a control.</summary>
     public DraggableInteraction? Interaction => (DraggableInteraction?)Current;
 
-    private protected override bool IsStructural(AvaloniaProperty property) => property == HandleProperty;
+    private protected override bool IsStructural(AvaloniaProperty property) => property == HandleProperty || property == SpaceProperty;
 
     private protected override Interaction Create(Control control)
     {
-        var drag = control.Draggable(handle: Handle);
-        drag.Bounds = () => control.LimitsFrom(Bounds);
-        drag.Settled.Subscribe(offset => SettledCommand.Run(offset));
+        _view = new DraggableView(control, Handle ?? control, Space) { Recycle = Recycle };
+        var drag = _view.Drag;
+        drag.Offset.Subscribe(offset => Report(OffsetProperty, offset));
+        drag.Position.Where(_ => _isPlaced).Subscribe(position => Report(PositionProperty, position));
+        drag.Settled.Where(_ => !IsSilent && !_isObeying).Subscribe(offset => SettledCommand.Run(offset));
         return drag;
     }
+
+    private protected override bool Obey(AvaloniaProperty property)
+    {
+        var wasObeying = _isObeying;
+        _isObeying = true;
+        try
+        {
+            if (property == OffsetProperty && !_isPlaced)
+            {
+                Interaction!.MoveTo(Offset, animate: false);
+            }
+            else if (property == PositionProperty && Position != Nowhere)
+            {
+                _isPlaced = true;
+                Interaction!.PlaceAt(Position, animate: false);
+            }
+        }
+        finally
+        {
+            _isObeying = wasObeying;
+        }
+
+        return property == OffsetProperty || property == PositionProperty;
+    }
+
+    private protected override void Restore() => Obey(Position != Nowhere ? PositionProperty : OffsetProperty);
 
     private protected override void ApplyOptions()
     {
         var drag = Interaction!;
         (drag.Axis, drag.Inertia, drag.RubberBand) = (Axis, Inertia ? new() : null, RubberBand ? new() : null);
         drag.Snap = Snap ?? (SnapPeriod == 0 ? null : Snap.ToSquareGrid(SnapPeriod));
+        (drag.ScrollsAtEdges, drag.MovesSelection, _view!.Bounds) = (ScrollsAtEdges, MovesSelection, Bounds);
+    }
+
+    // What is bound is the item's, and the next item brings its own. What is not bound must not pass to the next item.
+    private void Recycle()
+    {
+        if (_isPlaced || BindingOperations.GetBindingExpressionBase(this, OffsetProperty) is not null)
+        {
+            Silently(() =>
+            {
+                Interaction!.Reset();
+                Restore();
+            });
+        }
+        else
+        {
+            Interaction!.Reset();
+        }
     }
 }

@@ -7,8 +7,17 @@ public abstract class InteractionBehavior : TouchBehavior
     public static readonly StyledProperty<bool> IsEnabledProperty =
         AvaloniaProperty.Register<InteractionBehavior, bool>(nameof(IsEnabled), true);
 
+    /// <summary>Defines <see cref="MouseButtons"/>.</summary>
+    public static readonly StyledProperty<PointerButtons?> MouseButtonsProperty =
+        AvaloniaProperty.Register<InteractionBehavior, PointerButtons?>(nameof(MouseButtons));
+
+    private AvaloniaProperty? _reported;
+
     /// <inheritdoc cref="Interaction.IsEnabled"/>
     public bool IsEnabled { get => GetValue(IsEnabledProperty); set => SetValue(IsEnabledProperty, value); }
+
+    /// <inheritdoc cref="Interaction.MouseButtons"/>
+    public PointerButtons? MouseButtons { get => GetValue(MouseButtonsProperty); set => SetValue(MouseButtonsProperty, value); }
 
     private protected InteractionBehavior()
     {
@@ -16,17 +25,22 @@ public abstract class InteractionBehavior : TouchBehavior
 
     private protected Interaction? Current { get; private set; }
 
+    /// <summary>Whether what the interaction does is being kept from the view model.</summary>
+    private protected bool IsSilent { get; private set; }
+
     /// <inheritdoc/>
     protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
     {
         base.OnPropertyChanged(change);
         if (Current is not null && IsStructural(change.Property))
         {
-            Current.Dispose();
-            Current = Create(Control!);
+            Silently(Current.Dispose);
+            Start(Control!);
         }
-
-        Apply();
+        else if (Current is not null && change.Property != _reported && !Obey(change.Property))
+        {
+            Apply();
+        }
     }
 
     private protected abstract Interaction Create(Control control);
@@ -37,11 +51,50 @@ public abstract class InteractionBehavior : TouchBehavior
     /// <summary>Whether a change of this property takes a new interaction.</summary>
     private protected virtual bool IsStructural(AvaloniaProperty property) => false;
 
-    private protected override void OnAttached(ControlElement element)
+    /// <summary>Passes on the value of a property that holds state. Returns false for the others, which are options.</summary>
+    private protected virtual bool Obey(AvaloniaProperty property) => false;
+
+    /// <summary>Gives a new interaction the state that the properties hold.</summary>
+    private protected virtual void Restore()
     {
-        Current = Create(element.Control);
-        Apply();
     }
+
+    /// <summary>Sets a property that holds state. What its binding sends back meanwhile is no command.</summary>
+    private protected void Report<T>(StyledProperty<T> property, T value)
+    {
+        if (IsSilent)
+        {
+            return;
+        }
+
+        var earlier = _reported;
+        _reported = property;
+        try
+        {
+            SetCurrentValue(property, value);
+        }
+        finally
+        {
+            _reported = earlier;
+        }
+    }
+
+    /// <summary>Does something to the interaction that the view model is not to hear of.</summary>
+    private protected void Silently(Action action)
+    {
+        var wasSilent = IsSilent;
+        IsSilent = true;
+        try
+        {
+            action();
+        }
+        finally
+        {
+            IsSilent = wasSilent;
+        }
+    }
+
+    private protected override void OnAttached(ControlElement element) => Start(element.Control);
 
     private protected override void OnDetached(ControlElement element)
     {
@@ -49,12 +102,19 @@ public abstract class InteractionBehavior : TouchBehavior
         Current = null;
     }
 
+    private void Start(Control control)
+    {
+        Silently(() =>
+        {
+            Current = Create(control);
+            Apply();
+        });
+        Restore();
+    }
+
     private void Apply()
     {
-        if (Current is not null)
-        {
-            Current.IsEnabled = IsEnabled;
-            ApplyOptions();
-        }
+        (Current!.IsEnabled, Current.MouseButtons) = (IsEnabled, MouseButtons);
+        ApplyOptions();
     }
 }

@@ -13,6 +13,14 @@ public sealed class Marquee : InteractionBehavior
     public static readonly StyledProperty<double?> AspectRatioProperty =
         AvaloniaProperty.Register<Marquee, double?>(nameof(AspectRatio));
 
+    /// <summary>Defines <see cref="DragKinds"/>.</summary>
+    public static readonly StyledProperty<PointerKinds> DragKindsProperty =
+        AvaloniaProperty.Register<Marquee, PointerKinds>(nameof(DragKinds), PointerKinds.All);
+
+    /// <summary>Defines <see cref="PansAtEdges"/>.</summary>
+    public static readonly StyledProperty<bool> PansAtEdgesProperty =
+        AvaloniaProperty.Register<Marquee, bool>(nameof(PansAtEdges));
+
     /// <summary>Defines <see cref="CompletedCommand"/>.</summary>
     public static readonly StyledProperty<ICommand?> CompletedCommandProperty =
         AvaloniaProperty.Register<Marquee, ICommand?>(nameof(CompletedCommand));
@@ -22,6 +30,12 @@ public sealed class Marquee : InteractionBehavior
 
     /// <inheritdoc cref="MarqueeInteraction{T}.AspectRatio"/>
     public double? AspectRatio { get => GetValue(AspectRatioProperty); set => SetValue(AspectRatioProperty, value); }
+
+    /// <summary>The devices whose plain drag draws it. A finger or pen that is left out holds first. All by default.</summary>
+    public PointerKinds DragKinds { get => GetValue(DragKindsProperty); set => SetValue(DragKindsProperty, value); }
+
+    /// <summary>Whether a pan-zoom around its items pans when the pointer nears its edge, as a scrolling view always does.</summary>
+    public bool PansAtEdges { get => GetValue(PansAtEdgesProperty); set => SetValue(PansAtEdgesProperty, value); }
 
     /// <summary>Runs with the rectangle, a <see cref="Box"/>, each time that the user finishes one.</summary>
     public ICommand? CompletedCommand { get => GetValue(CompletedCommandProperty); set => SetValue(CompletedCommandProperty, value); }
@@ -49,11 +63,18 @@ public sealed class Marquee : InteractionBehavior
     {
         marquee?.MustEnclose = MustEnclose;
         marquee?.AspectRatio = AspectRatio;
+        if (marquee is not null && IsSet(DragKindsProperty))
+        {
+            marquee.Pan.Kinds = DragKinds;
+        }
     }
 
     private MarqueeInteraction<T> Wire<T>(MarqueeInteraction<T> marquee)
         where T : notnull
     {
+        var usual = marquee.Scrollers;
+        marquee.Scrollers = () =>
+            PansAtEdges ? Scroller.From((Control as ItemsControl)?.ItemsPanelRoot ?? Control!, pansViews: true) : usual();
         marquee.Completed.Subscribe(area => CompletedCommand.Run(area));
         return marquee;
     }

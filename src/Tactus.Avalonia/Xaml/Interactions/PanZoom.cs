@@ -1,3 +1,8 @@
+using System.Windows.Input;
+using Avalonia.Data;
+using Avalonia.Input;
+using Tactus.Signals;
+
 namespace Tactus.Avalonia;
 
 /// <summary>Lets a control be panned, zoomed and turned: see <see cref="GestureExtensions.PanZoom"/>.</summary>
@@ -39,6 +44,43 @@ public sealed class PanZoom : InteractionBehavior
     public static readonly StyledProperty<bool> IsBoundedProperty =
         AvaloniaProperty.Register<PanZoom, bool>(nameof(IsBounded));
 
+    /// <summary>Defines <see cref="CentersContent"/>.</summary>
+    public static readonly StyledProperty<bool> CentersContentProperty =
+        AvaloniaProperty.Register<PanZoom, bool>(nameof(CentersContent));
+
+    /// <summary>Defines <see cref="FitPadding"/>.</summary>
+    public static readonly StyledProperty<double> FitPaddingProperty =
+        AvaloniaProperty.Register<PanZoom, double>(nameof(FitPadding));
+
+    /// <summary>Defines <see cref="ZoomInertia"/>.</summary>
+    public static readonly StyledProperty<bool> ZoomInertiaProperty =
+        AvaloniaProperty.Register<PanZoom, bool>(nameof(ZoomInertia));
+
+    /// <summary>Defines <see cref="TurnInertia"/>.</summary>
+    public static readonly StyledProperty<bool> TurnInertiaProperty =
+        AvaloniaProperty.Register<PanZoom, bool>(nameof(TurnInertia));
+
+    /// <summary>Defines <see cref="SnapsToRightAngles"/>.</summary>
+    public static readonly StyledProperty<bool> SnapsToRightAnglesProperty =
+        AvaloniaProperty.Register<PanZoom, bool>(nameof(SnapsToRightAngles));
+
+    /// <summary>Defines <see cref="RevealsFocus"/>.</summary>
+    public static readonly StyledProperty<bool> RevealsFocusProperty =
+        AvaloniaProperty.Register<PanZoom, bool>(nameof(RevealsFocus));
+
+    /// <summary>Defines <see cref="View"/>.</summary>
+    public static readonly StyledProperty<ViewTransform> ViewProperty =
+        AvaloniaProperty.Register<PanZoom, ViewTransform>(nameof(View), ViewTransform.Identity, defaultBindingMode: BindingMode.TwoWay);
+
+    /// <summary>Defines <see cref="Scale"/>.</summary>
+    public static readonly StyledProperty<double> ScaleProperty =
+        AvaloniaProperty.Register<PanZoom, double>(nameof(Scale), 1, defaultBindingMode: BindingMode.TwoWay);
+
+    // A zoom or a turn that glided as long as a pan would end far from where it was let go.
+    private static readonly Decay Brisk = new() { Rate = 0.99 };
+
+    private PanZoomView? _view;
+
     /// <summary>The ancestor that it is seen through, if that is to take the touches.</summary>
     public Control? Viewport { get => GetValue(ViewportProperty); set => SetValue(ViewportProperty, value); }
 
@@ -66,18 +108,111 @@ public sealed class PanZoom : InteractionBehavior
     /// <summary>Whether it comes to rest inside the viewport, or covering it.</summary>
     public bool IsBounded { get => GetValue(IsBoundedProperty); set => SetValue(IsBoundedProperty, value); }
 
+    /// <inheritdoc cref="PanZoomInteraction.CentersContent"/>
+    public bool CentersContent { get => GetValue(CentersContentProperty); set => SetValue(CentersContentProperty, value); }
+
+    /// <inheritdoc cref="PanZoomInteraction.FitPadding"/>
+    public double FitPadding { get => GetValue(FitPaddingProperty); set => SetValue(FitPaddingProperty, value); }
+
+    /// <summary>Whether a pinch that is let go on the move glides on.</summary>
+    public bool ZoomInertia { get => GetValue(ZoomInertiaProperty); set => SetValue(ZoomInertiaProperty, value); }
+
+    /// <summary>Whether a turn that is let go on the move glides on.</summary>
+    public bool TurnInertia { get => GetValue(TurnInertiaProperty); set => SetValue(TurnInertiaProperty, value); }
+
+    /// <inheritdoc cref="PanZoomInteraction.SnapsToRightAngles"/>
+    public bool SnapsToRightAngles { get => GetValue(SnapsToRightAnglesProperty); set => SetValue(SnapsToRightAnglesProperty, value); }
+
+    /// <summary>Whether it pans to a control in the content that the keyboard has given the focus.</summary>
+    public bool RevealsFocus { get => GetValue(RevealsFocusProperty); set => SetValue(RevealsFocusProperty, value); }
+
+    /// <summary>How the content is shown. It binds both ways. A view model's unset one, <c>default</c>, fits the content.</summary>
+    public ViewTransform View { get => GetValue(ViewProperty); set => SetValue(ViewProperty, value); }
+
+    /// <summary>The scale of the view. It binds both ways, and setting it zooms about the middle of the viewport.</summary>
+    public double Scale { get => GetValue(ScaleProperty); set => SetValue(ScaleProperty, value); }
+
     /// <summary>The interaction, while this is on a control.</summary>
     public PanZoomInteraction? Interaction => (PanZoomInteraction?)Current;
 
+    /// <inheritdoc cref="PanZoomInteraction.Fit"/>
+    public ICommand FitCommand => field ??= new ViewCommand(_ => Interaction?.Fit());
+
+    /// <inheritdoc cref="PanZoomInteraction.Fill"/>
+    public ICommand FillCommand => field ??= new ViewCommand(_ => Interaction?.Fill());
+
+    /// <inheritdoc cref="PanZoomInteraction.ZoomIn"/>
+    public ICommand ZoomInCommand => field ??= new ViewCommand(_ => Interaction?.ZoomIn());
+
+    /// <inheritdoc cref="PanZoomInteraction.ZoomOut"/>
+    public ICommand ZoomOutCommand => field ??= new ViewCommand(_ => Interaction?.ZoomOut());
+
+    /// <inheritdoc cref="PanZoomInteraction.Reset"/>
+    public ICommand ResetCommand => field ??= new ViewCommand(_ => Interaction?.Reset());
+
+    /// <summary>Zooms to its parameter: a <see cref="Box"/> or a <see cref="Rect"/> of the content, or a control in it.</summary>
+    public ICommand ZoomToCommand => field ??= new ViewCommand(ZoomTo);
+
     private protected override bool IsStructural(AvaloniaProperty property) => property == ViewportProperty;
 
-    private protected override Interaction Create(Control control) => control.PanZoom(Viewport);
+    private protected override Interaction Create(Control control)
+    {
+        _view = new PanZoomView(control, Viewport);
+        _view.Zoom.View.Subscribe(view =>
+        {
+            Report(ViewProperty, view);
+            Report(ScaleProperty, view.Scale);
+        });
+        control.On(InputElement.GotFocusEvent)
+            .Where(e => RevealsFocus && e.NavigationMethod is NavigationMethod.Tab or NavigationMethod.Directional)
+            .Subscribe(e => _view.Zoom.BringIntoView(_view.Locate((Visual)e.Source!)))
+            .AddTo(_view.Zoom.Bag);
+        return _view.Zoom;
+    }
 
     private protected override void ApplyOptions()
     {
-        var (view, control) = (Interaction!, Control!);
-        (view.MinScale, view.MaxScale, view.DoubleTapScale) = (MinScale, MaxScale, DoubleTapScale);
-        (view.Rotates, view.WheelZooms, view.KeepsCenter) = (Rotates, WheelZooms, KeepsCenter);
-        (view.Inertia, view.Content) = (Inertia ? new() : null, IsBounded ? control.OwnBox : null);
+        var zoom = Interaction!;
+        (zoom.MinScale, zoom.MaxScale, zoom.DoubleTapScale) = (MinScale, MaxScale, DoubleTapScale);
+        (zoom.Rotates, zoom.WheelZooms, zoom.KeepsCenter) = (Rotates, WheelZooms, KeepsCenter);
+        (zoom.ZoomInertia, zoom.TurnInertia) = (ZoomInertia ? Brisk : null, TurnInertia ? Brisk : null);
+        (zoom.Inertia, zoom.FitPadding, zoom.SnapsToRightAngles) = (Inertia ? new() : null, FitPadding, SnapsToRightAngles);
+        (zoom.Content, zoom.CentersContent) = (IsBounded ? _view!.FindContent : null, CentersContent);
+        _view!.Refresh();
+    }
+
+    private protected override bool Obey(AvaloniaProperty property)
+    {
+        if (property == ViewProperty && View == default)
+        {
+            Interaction!.Fit(animate: false);
+        }
+        else if (property == ViewProperty)
+        {
+            Interaction!.MoveTo(View, animate: false);
+        }
+        else if (property == ScaleProperty)
+        {
+            Interaction!.ScaleTo(Scale, animate: false);
+        }
+
+        return property == ViewProperty || property == ScaleProperty;
+    }
+
+    private protected override void Restore() => Obey(View == ViewTransform.Identity && Scale != 1 ? ScaleProperty : ViewProperty);
+
+    private void ZoomTo(object? target)
+    {
+        if (target is not null)
+        {
+            Interaction?.ZoomTo(target switch
+            {
+                Box box => box,
+                Rect rect => rect.ToBox(),
+                Visual visual => _view!.Locate(visual),
+                _ => throw new ArgumentException(
+                    $"ZoomToCommand takes a Box, a Rect or a control, and this is a {target.GetType().Name}.", nameof(target)),
+            });
+        }
     }
 }

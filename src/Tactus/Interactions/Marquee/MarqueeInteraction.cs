@@ -120,6 +120,12 @@ public sealed class MarqueeInteraction<T> : Interaction
 
         _latest = e;
         Stretch();
+        if (e.State == GestureState.Ended)
+        {
+            // An item may have moved in a way that the host could not hear of.
+            _selection?.Locate();
+        }
+
         if (e.State == GestureState.Ended && _area.Value is { } area)
         {
             End();

@@ -71,11 +71,21 @@ public sealed partial class PanZoomInteraction
     /// <summary>Like <see cref="Fit"/>, for a box of the content. One with no size is only brought to the middle.</summary>
     public void ZoomTo(Box box, bool animate = true)
     {
-        Check.Finite(box.TopLeft, nameof(box));
-        Check.NotNegative(box.Width, nameof(box));
-        Check.NotNegative(box.Height, nameof(box));
+        CheckBox(box);
         var degrees = RestingView.Degrees;
         Ask(RestingView, animate, () => Framing(box, covers: false, degrees));
+    }
+
+    /// <summary>Pans just far enough to show a box of the content, or to fill the viewport with it if it is the larger.</summary>
+    public void BringIntoView(Box box, bool animate = true)
+    {
+        CheckBox(box);
+        if (Viewport() is { IsEmpty: false } viewport && !KeepsCenter
+            && box.Map(RestingView.ToView).OffsetsWithin(viewport).Clamp(Vec2.Zero) is { Length: > 0 } shift)
+        {
+            ForgetRequest();
+            Go(Confine(RestingView with { Offset = RestingView.Offset + shift }), animate);
+        }
     }
 
     /// <summary>Reads its geometry again: what is held goes back under the fingers, and what rests, within its limits.</summary>
@@ -110,6 +120,13 @@ public sealed partial class PanZoomInteraction
             // Not by way of a cancel: a finger that has only just landed may still mean to drag.
             PullTo(rest, _flight.IsMoving ? _view.Value : rest);
         }
+    }
+
+    private static void CheckBox(Box box)
+    {
+        Check.Finite(box.TopLeft, nameof(box));
+        Check.NotNegative(box.Width, nameof(box));
+        Check.NotNegative(box.Height, nameof(box));
     }
 
     private void Frame(Func<Box> content, bool covers, bool animate)
