@@ -18,12 +18,16 @@ internal static class Program
             Description = "Render every page to a PNG in this folder, with no display, and exit.",
             HelpName = "DIR",
         };
-        var command = new RootCommand("The Tactus gallery.") { record, screenshots };
+        var scale = new Option<int>("--scale") { Description = "The display scale of the screenshots.", DefaultValueFactory = _ => 1 };
+        scale.AcceptOnlyFromAmong("1", "2", "3");
+        var command = new RootCommand("The Tactus gallery.") { record, screenshots, scale };
         command.SetAction(parsed =>
         {
             try
             {
-                return parsed.GetValue(screenshots) is { } folder ? Screenshots.SaveAll(folder) : Run(parsed.GetValue(record));
+                return parsed.GetValue(screenshots) is { } folder
+                    ? Screenshots.SaveAll(folder, parsed.GetValue(scale))
+                    : Run(parsed.GetValue(record));
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
             {

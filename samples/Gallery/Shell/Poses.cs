@@ -23,6 +23,7 @@ internal sealed class Poses(Window window, Control page, Hand hand)
             "photos" => Photos,
             "board" => Board,
             "marquee" => Marquee,
+            "nodes" => Nodes,
             "slide" => Slide,
             "grid" => Grid,
             _ => Feed,
@@ -75,6 +76,15 @@ internal sealed class Poses(Window window, Control page, Hand hand)
         hand.Kind = PointerKind.Mouse;
         hand.Drag(CentreOf("Files") + (40, -200), CentreOf("Files") + (80, -110));
         Hold(CentreOf("Shapes") + (170, 130), (-330, -260));
+    }
+
+    private void Nodes()
+    {
+        hand.Kind = PointerKind.Mouse;
+        var list = Find<ListBox>("Nodes");
+        Vec2 CentreOfNode(int index) => list.ContainerFromIndex(index)!.Gestures().Bounds.Center;
+        hand.Drag(CentreOfNode(26) + (-75, -25), CentreOfNode(53) + (20, 10));
+        Hold(CentreOfNode(27), (40, 36));
     }
 
     private void Slide()

@@ -10,7 +10,7 @@ namespace Gallery.Shell;
 /// <summary>Renders each page in the middle of its gesture, in light and dark, with no display.</summary>
 internal static class Screenshots
 {
-    public static int SaveAll(DirectoryInfo folder)
+    public static int SaveAll(DirectoryInfo folder, double scale)
     {
         folder.Create();
         App.Configure().UseSkia().UseHarfBuzz().UseHeadless(new AvaloniaHeadlessPlatformOptions { UseHeadlessDrawing = false })
@@ -20,16 +20,16 @@ internal static class Screenshots
             Application.Current!.RequestedThemeVariant = theme;
             foreach (var page in Page.All)
             {
-                Save(page, withInspector: false, Path.Combine(folder.FullName, $"{page.Id}{suffix}.png"));
+                Save(page, withInspector: false, scale, Path.Combine(folder.FullName, $"{page.Id}{suffix}.png"));
             }
 
-            Save(Page.All[1], withInspector: true, Path.Combine(folder.FullName, $"inspector{suffix}.png"));
+            Save(Page.All[1], withInspector: true, scale, Path.Combine(folder.FullName, $"inspector{suffix}.png"));
         }
 
         return 0;
     }
 
-    private static void Save(Page page, bool withInspector, string path)
+    private static void Save(Page page, bool withInspector, double scale, string path)
     {
         var window = new MainWindow();
         var host = GestureHost.For(window);
@@ -37,6 +37,7 @@ internal static class Screenshots
         host.Clock = hand.Clock;
         window.FindControl<ToggleSwitch>("InspectorSwitch")!.IsChecked = withInspector;
         window.Show();
+        window.SetRenderScaling(scale);
         new Poses(window, window.Open(page), hand).Strike(page.Id);
         using var frame = window.CaptureRenderedFrame()!;
         frame.Save(path, Avalonia.Media.Imaging.PngBitmapEncoderOptions.Default);
