@@ -1,4 +1,6 @@
 using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using Microsoft.JSInterop;
 using Tactus.Signals;
 
@@ -9,7 +11,8 @@ public class GestureArea : ComponentBase, IAsyncDisposable
 {
     private readonly List<BrowserElement> _elements = [];
     private ElementReference _reference;
-    private bool _isDisposed;
+    private int _attachedCount;
+    private Action? _whileRendering;
 
     /// <summary>The element's tag. <c>div</c> by default.</summary>
     [Parameter]
@@ -29,6 +32,14 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     internal BrowserElement Browser =>
         field ??= AddElement(Parent?.Browser, Attributes?.GetValueOrDefault("id")?.ToString() ?? GetType().Name.Split('`')[0]);
 
+    internal bool IsDisposed { get; private set; }
+
+    /// <summary>The nearest item of a list or a marquee that it is in.</summary>
+    [CascadingParameter]
+    internal ItemRow? Row { get; set; }
+
+    internal ILogger? Logger => Services.GetService<ILoggerFactory>()?.CreateLogger("Tactus.Blazor");
+
     private protected GestureHost Host => GestureHost.For(Js);
 
     /// <summary>What ends with the component.</summary>
@@ -43,11 +54,14 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     [Inject]
     private IJSRuntime Js { get; set; } = null!;
 
+    [Inject]
+    private IServiceProvider Services { get; set; } = null!;
+
     /// <summary>Cancels what is under way here, and removes the listeners. Those of the page go with its last area.</summary>
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        _isDisposed = true;
+        IsDisposed = true;
         Bag.Dispose();
         await Task.WhenAll(_elements.Select(element => Host.Detach(element).AsTask()).ToList());
     }
@@ -73,13 +87,22 @@ public class GestureArea : ComponentBase, IAsyncDisposable
         catch (Exception exception)
         {
             // A component that has gone has no boundary any more.
-            await (_isDisposed ? Task.CompletedTask : DispatchExceptionAsync(exception));
+            await (IsDisposed ? Task.CompletedTask : DispatchExceptionAsync(exception));
         }
+    }
+
+    /// <summary>Runs an action within a render, where the renders that it asks for wait and merge.</summary>
+    internal void WhileRendering(Action action)
+    {
+        _whileRendering = action;
+        StateHasChanged();
+        _whileRendering = null;
     }
 
     /// <inheritdoc/>
     protected sealed override void BuildRenderTree(RenderTreeBuilder builder)
     {
+        Interlocked.Exchange(ref _whileRendering, null)?.Invoke();
         var attributes = OwnAttributes.Where(own => own.Value is not null).ToDictionary(own => own.Name, own => own.Value!);
         foreach (var (name, value) in Attributes?.AsEnumerable() ?? [])
         {
@@ -102,18 +125,20 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     {
         Host.Rendered(Browser);
         _elements.ForEach(Host.Rendered);
-        if (firstRender && !_isDisposed)
+        if (_attachedCount < _elements.Count && !IsDisposed)
         {
-            await Task.WhenAll(_elements.Select(element => Host.Attach(element, this, _reference, isPart: element != Browser)).ToList());
+            var arrivals = _elements[_attachedCount..];
+            _attachedCount = _elements.Count;
+            await Task.WhenAll(arrivals.ConvertAll(element => Host.Attach(element, _reference)));
         }
     }
 
     private protected virtual void BuildContent(RenderTreeBuilder builder) => builder.AddContent(0, ChildContent);
 
-    /// <summary>Makes an element of whichever descendants a selector finds. It must be called before the first render.</summary>
-    private protected BrowserElement AddPart(string? selector)
+    /// <summary>Makes an element of whichever descendants a selector finds.</summary>
+    private protected BrowserElement AddPart(string selector)
     {
-        var part = AddElement(Browser, selector ?? "handle");
+        var part = AddElement(Browser, selector);
         part.Options.Part = selector;
         return part;
     }
@@ -123,7 +148,7 @@ public class GestureArea : ComponentBase, IAsyncDisposable
 
     private BrowserElement AddElement(BrowserElement? parent, string name)
     {
-        _elements.Add(Host.CreateElement(parent, name));
+        _elements.Add(Host.CreateElement(this, parent, name));
         return _elements[^1];
     }
 }

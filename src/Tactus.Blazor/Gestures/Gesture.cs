@@ -20,6 +20,10 @@ public abstract class Gesture : ComponentBase, IDisposable
     [Parameter]
     public PointerButtons Buttons { get; set; } = PointerButtons.Primary;
 
+    /// <inheritdoc cref="Recognizer.MouseButtons"/>
+    [Parameter]
+    public PointerButtons? MouseButtons { get; set; }
+
     /// <inheritdoc cref="Recognizer.CancelsControl"/>
     [Parameter]
     public bool CancelsControl { get; set; } = true;
@@ -79,7 +83,7 @@ public abstract class Gesture : ComponentBase, IDisposable
     protected sealed override void OnParametersSet()
     {
         (Recognizer.Name, Recognizer.IsEnabled, Recognizer.CancelsControl) = (Name, IsEnabled, CancelsControl);
-        (Recognizer.Kinds, Recognizer.Buttons) = (Kinds, Buttons);
+        (Recognizer.Kinds, Recognizer.Buttons, Recognizer.MouseButtons) = (Kinds, Buttons, MouseButtons);
         Recognizer.RelateByName(SimultaneousWith, WaitsFor, TakesOverFrom, After);
         ApplyOptions();
         Area!.Browser.Host.Rendered(Area.Browser);

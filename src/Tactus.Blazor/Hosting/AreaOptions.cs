@@ -20,6 +20,21 @@ internal sealed class AreaOptions
 
     public string? Bounds { get; set; }
 
+    /// <summary>Selects the ancestor in whose space it moves.</summary>
+    public string? Space { get; set; }
+
+    /// <summary>Whether its geometry is wanted before it is touched. That of what moves and of a viewport always is.</summary>
+    public bool IsWatched { get; set; }
+
+    /// <summary>Whether its items hold lists of their children, which are no part of their ghosts.</summary>
+    public bool IsTree { get; set; }
+
+    /// <summary>Recognizers of its own that only act in a part of it.</summary>
+    public Recognizer[] Lent { get; set; } = [];
+
+    /// <summary>For that part, the same recognizers.</summary>
+    public Recognizer[] Borrowed { get; set; } = [];
+
     /// <summary>Whether it is what a pan-zoom's content is seen through.</summary>
     public bool IsViewport { get; set; }
 
@@ -41,25 +56,41 @@ internal sealed class AreaOptions
             : touchable.Exists(each => each is TapRecognizer { TapCount: > 1 }) ? "manipulation" : string.Empty;
     }
 
+    /// <summary>All that <see cref="ToJson"/> goes by. Comparing it is much cheaper than writing that for each render.</summary>
+    public List<object> Summarize(IReadOnlyList<Recognizer> recognizers) =>
+    [
+        (HasItems, IsButton, IsZone, Moves, Bounds, Space, IsWatched, IsTree, IsViewport, Part),
+        .. Keys,
+        .. recognizers.Select(each => (each, each.IsEnabled, each.Kinds, each.Buttons, each.MouseButtons, each.Movements, each.CancelsControl,
+            (each as PanRecognizer)?.Axis, (each as TapRecognizer)?.TapCount)),
+    ];
+
     public JsonObject ToJson(IReadOnlyList<Recognizer> recognizers) => new()
     {
         ["touchAction"] = TouchAction(recognizers),
         ["wheel"] = string.Concat(recognizers.Select(WheelAxes)),
         ["hovers"] = recognizers.Any(each => each is HoverRecognizer { IsEnabled: true }),
-        ["drags"] = Json.List(Enum.GetValues<PointerButton>().Where(button => recognizers.Any(each => Drags(each, button)))
-            .Select(button => (JsonNode)button.ToString().ToLowerInvariant())),
+        ["drags"] = Json.List(
+            from kind in Enum.GetValues<PointerKind>()
+            from button in Enum.GetValues<PointerButton>()
+            where recognizers.Any(each => Drags(each, kind, button))
+            select (JsonNode)$"{kind} {button}".ToLowerInvariant()),
         ["keys"] = Json.List(Keys.Select(key => (JsonNode)key.ToString())),
         ["hasItems"] = HasItems,
         ["isButton"] = IsButton,
         ["isZone"] = IsZone,
         ["moves"] = Moves,
         ["bounds"] = Bounds,
+        ["space"] = Space,
+        ["isWatched"] = IsWatched || Moves || IsViewport,
+        ["isTree"] = IsTree,
         ["isViewport"] = IsViewport,
         ["part"] = Part,
     };
 
-    private static bool Drags(Recognizer recognizer, PointerButton button) => recognizer is { IsEnabled: true, CancelsControl: true }
-        && (recognizer.Buttons & (PointerButtons)(1 << (int)button)) != 0
+    private static bool Drags(Recognizer recognizer, PointerKind kind, PointerButton button) =>
+        recognizer is { IsEnabled: true, CancelsControl: true } && recognizer.Kinds.HasFlag((PointerKinds)(1 << (int)kind))
+        && ((kind == PointerKind.Mouse ? recognizer.MouseButtons : null) ?? recognizer.Buttons).HasFlag((PointerButtons)(1 << (int)button))
         && (recognizer is LongPressRecognizer || (recognizer.Movements & (Movements.Horizontal | Movements.Vertical)) != 0);
 
     private static string WheelAxes(Recognizer recognizer) =>

@@ -10,6 +10,7 @@ internal sealed class BrowserElement : GestureElement
     private readonly Dictionary<string, string> _shown = [];
     private BrowserElement? _parent;
     private BrowserElement? _control;
+    private List<object> _configured = [];
 
     public BrowserElement(GestureHost host, BrowserElement? parent, int id)
     {
@@ -20,6 +21,9 @@ internal sealed class BrowserElement : GestureElement
     public GestureHost Host { get; }
 
     public int Id { get; }
+
+    /// <summary>The component whose element it is, or a part of whose.</summary>
+    public GestureArea? Area { get; init; }
 
     public AreaOptions Options { get; } = new();
 
@@ -51,6 +55,21 @@ internal sealed class BrowserElement : GestureElement
     public override Box Bounds => Id == 0 ? Box.Unbounded : new Box(0, 0, Size.X, Size.Y).Map(ToRoot);
 
     public IReadOnlyList<IScroller> Scrollers => [.. Placement.Scrollers.Select((_, index) => new Scroller(this, index))];
+
+    /// <summary>Those and the pan-zooms that it is in. What is inside another is the smaller.</summary>
+    public IReadOnlyList<IScroller> ScrollersAndViews =>
+    [
+        .. Lineage.Skip(1).Where(each => each.Options.IsViewport).Select(each => ((PanZoom)each.Area!).Interaction.Scroller)
+            .Concat(Scrollers).OrderBy(scroller => scroller.Viewport.Width * scroller.Viewport.Height),
+    ];
+
+    /// <summary>It and all that it is in, the innermost first.</summary>
+    public IEnumerable<BrowserElement> Lineage => _parent?.Lineage.Prepend(this) ?? [this];
+
+    public IEnumerable<BrowserElement> Descendants => _children.SelectMany(child => child.Descendants.Prepend(child));
+
+    /// <summary>From the root's space to that of its content, which scrolls, and is never mirrored.</summary>
+    public Vec2 ToContent(Vec2 point) => Placement.FromRoot(point) + Placement.Scroll;
 
     public override Vec2 FromRoot(Vec2 point) => Mirror(Placement.FromRoot(point));
 
@@ -94,7 +113,15 @@ internal sealed class BrowserElement : GestureElement
         }
     }
 
-    public void Configure() => Show("configure", string.Empty, Options.ToJson(Recognizers));
+    public void Configure()
+    {
+        Recognizer[] acting = [.. Recognizers.Except(Options.Lent), .. Options.Borrowed];
+        if (Options.Summarize(acting) is var summary && !summary.SequenceEqual(_configured))
+        {
+            _configured = summary;
+            Show("configure", string.Empty, Options.ToJson(acting));
+        }
+    }
 
     public void Remove()
     {
@@ -123,7 +150,8 @@ internal sealed class BrowserElement : GestureElement
             var canScroll = State.Room.Clamp((Math.Sign(distance.X), Math.Sign(distance.Y))).Length >= 1;
             if (canScroll)
             {
-                element.Do("scroll", index, distance.X, distance.Y);
+                var step = State.Room.Clamp(distance);
+                element.Do("scroll", index, step.X, step.Y);
             }
 
             return canScroll;

@@ -11,6 +11,7 @@ internal sealed class BrowserLink : IAsyncDisposable
     private readonly Task<IJSObjectReference> _session;
     private readonly Action _flushSoon;
     private readonly OrderedDictionary<object, string> _commands = [];
+    private readonly List<ElementReference> _owners = [];
 
     public BrowserLink(IJSRuntime js, Inbox inbox, Action flushSoon)
     {
@@ -18,8 +19,14 @@ internal sealed class BrowserLink : IAsyncDisposable
         _session = Connect(js);
     }
 
-    public Task Attach(int id, ElementReference owner, bool isPart) =>
-        UnlessGone(async () => await (await _session).InvokeVoidAsync("attach", id, owner, isPart));
+    /// <summary>Queues an element's arrival, so that all those of one render are there before any is measured.</summary>
+    public async Task Attach(int id, ElementReference owner, bool isPart)
+    {
+        Post(Json.List("attach", 0, id, _owners.Count, isPart).ToJsonString());
+        _owners.Add(owner);
+        await UnlessGone(() => _session);
+        _flushSoon();
+    }
 
     /// <summary>Queues a command, in place of any with the same key.</summary>
     public void Post(string command, string? key = null)
@@ -36,9 +43,10 @@ internal sealed class BrowserLink : IAsyncDisposable
             return Task.CompletedTask;
         }
 
-        var json = $"[{string.Join(',', _commands.Values)}]";
+        object[] batch = [$"[{string.Join(',', _commands.Values)}]", _owners.Cast<object>().ToArray()];
         _commands.Clear();
-        return UnlessGone(async () => await _session.Result.InvokeVoidAsync("apply", json));
+        _owners.Clear();
+        return UnlessGone(async () => await _session.Result.InvokeVoidAsync("apply", batch));
     }
 
     public async ValueTask DisposeAsync()

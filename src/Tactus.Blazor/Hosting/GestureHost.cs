@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.JSInterop;
 
 namespace Tactus.Blazor;
@@ -7,7 +9,7 @@ namespace Tactus.Blazor;
 /// Feeds the engine of one page, or under Blazor Server one circuit. It comes into being with the first area there, and needs
 /// no set-up. Use it as you would a component's state: on the renderer's context.
 /// </summary>
-public sealed class GestureHost
+public sealed partial class GestureHost
 {
     // The script reports each second while anything is under way.
     internal static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(3);
@@ -15,8 +17,9 @@ public sealed class GestureHost
     private static readonly ConditionalWeakTable<IJSRuntime, GestureHost> Hosts = [];
 
     private readonly IJSRuntime _js;
-    private readonly Dictionary<int, (BrowserElement Element, GestureArea Area)> _attached = [];
+    private readonly Dictionary<int, BrowserElement> _attached = [];
     private readonly HashSet<BrowserElement> _rendered = [];
+    private readonly Reports _reports = new();
     private readonly KeyGrabs _keyGrabs;
     private volatile GestureArea? _dispatcher;
     private ITimer? _watchdog;
@@ -69,16 +72,18 @@ public sealed class GestureHost
     /// <summary>The host of the page or circuit that an injected <see cref="IJSRuntime"/> belongs to.</summary>
     public static GestureHost For(IJSRuntime js) => Hosts.GetValue(js, static js => new GestureHost(js));
 
-    internal BrowserElement CreateElement(BrowserElement? parent, string name) => new(this, parent ?? Root, ++_lastId) { Name = name };
+    internal BrowserElement CreateElement(GestureArea area, BrowserElement? parent, string name) =>
+        new(this, parent ?? Root, ++_lastId) { Name = name, Area = area };
 
-    internal BrowserElement? Find(int id) => _attached.GetValueOrDefault(id).Element;
+    internal BrowserElement? Find(int id) => _attached.GetValueOrDefault(id);
 
-    internal async Task Attach(BrowserElement element, GestureArea area, ElementReference owner, bool isPart)
+    internal Task Attach(BrowserElement element, ElementReference owner)
     {
-        (_attached[element.Id], _dispatcher) = ((element, area), area);
-        await (Link ??= new BrowserLink(_js, Inbox, FlushSoon)).Attach(element.Id, owner, isPart);
+        (_attached[element.Id], _dispatcher) = (element, element.Area);
+        var attached = (Link ??= new BrowserLink(_js, Inbox, FlushSoon)).Attach(element.Id, owner, isPart: element != element.Area!.Browser);
         element.Resend();
         Rendered(element);
+        return attached;
     }
 
     internal ValueTask Detach(BrowserElement element)
@@ -91,7 +96,7 @@ public sealed class GestureHost
         }
 
         element.Do("detach");
-        _dispatcher = _attached.Values.FirstOrDefault().Area;
+        _dispatcher = _attached.Values.FirstOrDefault()?.Area;
         if (_attached.Count > 0 || Link is not { } link)
         {
             return ValueTask.CompletedTask;
@@ -119,7 +124,7 @@ public sealed class GestureHost
     {
         Root.Resend();
         BrowserFrames.Ask();
-        foreach (var (element, _) in _attached.Values)
+        foreach (var element in _attached.Values)
         {
             element.Resend();
         }
@@ -140,6 +145,19 @@ public sealed class GestureHost
 
     internal void Fault(Exception exception) => _dispatcher?.Watch(() => Task.FromException(exception));
 
+    /// <summary>Tells the developer of a mistake that the user should not pay for with the page.</summary>
+    internal void Warn(string message) => LogMistake(_dispatcher?.Logger ?? NullLogger.Instance, message);
+
+    /// <summary>Raises a component's callbacks, along with those of all that the same input has moved.</summary>
+    internal void Report(GestureArea area, Action values, Action events)
+    {
+        _reports.Add(area, values, events);
+        if (_depth == 0)
+        {
+            _reports.Raise();
+        }
+    }
+
     /// <summary>Does some work on the renderer's context, and then tells the browser what came of it.</summary>
     internal void Run(Action work)
     {
@@ -150,6 +168,8 @@ public sealed class GestureHost
         }
         finally
         {
+            RefreshRendered();
+            _reports.Raise();
             Time.Arm();
             Inbox.EnforceClaims();
             ConfigureRendered();
@@ -157,6 +177,18 @@ public sealed class GestureHost
             {
                 _ = Link?.Flush();
             }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "{Mistake}")]
+    private static partial void LogMistake(ILogger logger, string mistake);
+
+    // A render may have replaced a list, or taken away what is in the air.
+    private void RefreshRendered()
+    {
+        if (_rendered.Any(element => element.Options.IsZone))
+        {
+            Inbox.Guard(Drags.Refresh);
         }
     }
 

@@ -78,8 +78,10 @@ internal sealed class Inbox(GestureHost host)
         }
     }
 
+    private static ModifierKeys KeysOf(int bits) => (ModifierKeys)(bits & 0b1111);
+
     // What the application's handlers throw is for its error boundary, and costs it none of the batch's other input.
-    private void Guard(Action action)
+    public void Guard(Action action)
     {
         try
         {
@@ -106,6 +108,12 @@ internal sealed class Inbox(GestureHost host)
             case ItemsMessage items when host.Find(items.Id) is { Options.HasItems: true } element:
                 _placed.UnionWith(element.Items.Read(items) ? [element] : []);
                 break;
+            case HitMessage hit:
+                host.Find(hit.Id)?.Items.LatestHit = hit;
+                break;
+            case ModifiersMessage keys:
+                host.Drags.HoldKeys(KeysOf(keys.Modifiers));
+                break;
             case OverMessage over when _contacts.TryGetValue(over.Id, out var contact):
                 LatestOver = contact.Over = [.. over.Over.Take(MostAreasUnder)];
                 _placed.Add(host.Root);
@@ -118,6 +126,7 @@ internal sealed class Inbox(GestureHost host)
                 host.PressGrabbed(key.Key);
                 break;
             case KeyMessage key:
+                ReportPlaces();
                 host.Find(key.Id)?.Keys.Emit(key);
                 break;
             case SettingsMessage settings:
@@ -196,7 +205,7 @@ internal sealed class Inbox(GestureHost host)
             {
                 Kind = m.Kind,
                 Button = m.Button,
-                Modifiers = (ModifierKeys)(m.Modifiers & 0b1111),
+                Modifiers = KeysOf(m.Modifiers),
                 Pressure = m.Pressure,
                 Scroll = (m.Dx, m.Dy),
                 Scale = m.Scale,

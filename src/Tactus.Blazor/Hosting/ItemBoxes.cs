@@ -9,8 +9,15 @@ internal sealed class ItemBoxes
     private List<Box> _arriving = [];
     private int _first;
 
+    public HitMessage? LatestHit { get; set; }
+
     /// <summary>Those of the items that a list of some length has, since the page may be a render behind.</summary>
     public IEnumerable<(int Index, Box Bounds)> Below(int count) => _boxes.Take(count - _first).Select((box, at) => (_first + at, box));
+
+    /// <summary>The item at a point: where a pointer went down, the one that the browser hit, and elsewhere by the boxes.</summary>
+    public int? At(Vec2 inRoot, Vec2 inContent, int count) => LatestHit is { } hit && inRoot == (hit.X, hit.Y)
+        ? hit.Index >= 0 && hit.Index < count ? hit.Index : null
+        : Below(count).Where(slot => slot.Bounds.Contains(inContent)).Select(int? (slot) => slot.Index).LastOrDefault();
 
     /// <summary>Takes a part, and returns whether it was the last.</summary>
     /// <exception cref="BadBatchException">It is out of order or out of range.</exception>

@@ -7,6 +7,8 @@ namespace Tactus.Blazor;
 [JsonDerivedType(typeof(PointerMessage), "pointer")]
 [JsonDerivedType(typeof(PlaceMessage), "place")]
 [JsonDerivedType(typeof(ItemsMessage), "items")]
+[JsonDerivedType(typeof(HitMessage), "hit")]
+[JsonDerivedType(typeof(ModifiersMessage), "modifiers")]
 [JsonDerivedType(typeof(OverMessage), "over")]
 [JsonDerivedType(typeof(RevealMessage), "reveal")]
 [JsonDerivedType(typeof(KeyMessage), "key")]
@@ -45,11 +47,15 @@ internal sealed record RevealMessage(int Id, double[] Box) : Message;
 /// <param name="Size">Its width and height.</param>
 /// <param name="Scroll">What leads from its own space to its content's.</param>
 /// <param name="Matrix">What leads from its own space to the viewport's.</param>
-/// <param name="Rest">For what moves, the same as it is laid out: with no offset, and not turned or scaled by itself.</param>
+/// <param name="Rest">For what moves, the same from the space that it moves in.</param>
 /// <param name="Scrollers">For each that it is in: a box, and the room to scroll left, up, right and down.</param>
-/// <param name="Around">What it is to stay within, in the space of <paramref name="Rest"/>; or a viewport in its content's.</param>
+/// <param name="Home">Where it lies in that space with no offset.</param>
+/// <param name="Around">What it is to stay within there; or a viewport, in its content's space.</param>
+/// <param name="Own">What turns a step in that space into one of its own CSS, if they differ.</param>
+/// <param name="View">How the pan-zoom that it is in turns and scales what it shows.</param>
 /// <param name="Content">The box around all that there is to see in a viewport.</param>
 /// <param name="IsRightToLeft">Whether its lines run from the right.</param>
+/// <param name="IsCovered">Whether it is out of reach, as behind a modal dialog.</param>
 internal sealed record PlaceMessage(
     int Id,
     double[] Size,
@@ -57,9 +63,16 @@ internal sealed record PlaceMessage(
     double[] Matrix,
     double[] Rest,
     double[][] Scrollers,
+    double[]? Home = null,
     double[]? Around = null,
+    double[]? Own = null,
+    double[]? View = null,
     double[]? Content = null,
-    bool IsRightToLeft = false) : Message;
+    bool IsRightToLeft = false,
+    bool IsCovered = false) : Message;
+
+/// <summary>The item of an area that the browser's hit test finds at a point where a pointer is about to go down, if any.</summary>
+internal sealed record HitMessage(int Id, double X, double Y, int? Index = null) : Message;
 
 /// <summary>A part of the boxes of an area's rendered items, in its content's space.</summary>
 /// <param name="Id">The area.</param>
@@ -71,6 +84,9 @@ internal sealed record ItemsMessage(int Id, int From, double[][] Boxes, int Firs
 
 /// <summary>A key on an area or an item of it, or with no area, one that was grabbed.</summary>
 internal sealed record KeyMessage(InteractionKey Key, int Id = 0, int? Index = null) : Message;
+
+/// <summary>A modifier key has gone down or up while something is in the air.</summary>
+internal sealed record ModifiersMessage(int Modifiers) : Message;
 
 internal sealed record SettingsMessage(bool ReducedMotion) : Message;
 

@@ -13,8 +13,7 @@ internal sealed class BrowserSelection<T>(BrowserElement element) : IMarqueeItem
 
     public bool Contains(int index) => _selected.Contains(index);
 
-    public int? IndexAt(Vec2 point) =>
-        Placed.Where(placed => placed.Bounds.Contains(point)).Select(int? (placed) => placed.Item).LastOrDefault();
+    public int? IndexAt(Vec2 point) => element.Items.At(point, element.ToContent(point), Items.Count);
 
     public IReadOnlySet<T> ToSet() => _selected.Select(index => Items[index]).ToHashSet();
 

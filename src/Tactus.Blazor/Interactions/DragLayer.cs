@@ -6,6 +6,7 @@ internal static class DragLayer
     public static void Draw(DragScope drags, BrowserElement root)
     {
         drags.Announcements.Subscribe(text => root.Do("announce", text));
+        drags.Warnings.Subscribe(root.Host.Warn);
         drags.Ghost.Pairwise().Subscribe(pair =>
         {
             if (pair is (null, { Source.Element: BrowserElement source } lifted))
@@ -13,7 +14,9 @@ internal static class DragLayer
                 source.Do("lift", lifted.Index);
             }
 
-            root.Show("ghost", string.Empty, pair is (_, { } ghost) ? Json.Of(ghost.Bounds) : null);
+            root.Show("ghost", string.Empty, pair is (_, { } ghost)
+                ? [Json.Of(ghost.Bounds), ghost.Count, ghost is { Effect: DropEffect.Copy, List: not null }]
+                : [null]);
         });
     }
 }

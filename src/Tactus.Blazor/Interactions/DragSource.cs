@@ -11,5 +11,11 @@ public sealed class DragSource<T> : DragDropArea<T>
     private protected override IEnumerable<(string, object?)> OwnAttributes =>
         [("role", "group"), ("aria-label", Label), ("aria-roledescription", "draggable"), ("tabindex", IsEnabled ? "0" : null)];
 
-    private protected override DragDropInteraction CreateZone() => DragDropInteraction.ForSource(Browser, () => CreateItem());
+    private protected override DragDropInteraction CreateZone()
+    {
+        var zone = DragDropInteraction.ForSource(Browser, () => CreateItem());
+        Browser.Options.Keys = [InteractionKey.Space];
+        Browser.Keys.Subscribe(_ => zone.PickUp());
+        return zone;
+    }
 }

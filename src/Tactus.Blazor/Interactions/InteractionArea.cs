@@ -15,6 +15,10 @@ public abstract class InteractionArea<TInteraction> : GestureArea
     [Parameter]
     public bool IsEnabled { get; set; } = true;
 
+    /// <inheritdoc cref="Interaction.MouseButtons"/>
+    [Parameter]
+    public PointerButtons? MouseButtons { get; set; }
+
     /// <summary>The interaction, for its signals and to act on it from code.</summary>
     public TInteraction Interaction => field ??= Create().AddTo(Bag);
 
@@ -23,7 +27,7 @@ public abstract class InteractionArea<TInteraction> : GestureArea
     /// <inheritdoc/>
     protected sealed override void OnParametersSet()
     {
-        Interaction.IsEnabled = IsEnabled;
+        (Interaction.IsEnabled, Interaction.MouseButtons) = (IsEnabled, MouseButtons);
         ApplyOptions();
     }
 

@@ -10,6 +10,7 @@ namespace Tactus.Blazor;
 public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
 {
     private BrowserSelection<T>? _selection;
+    private ItemRows<T> _rows = null!;
 
     /// <summary>The items.</summary>
     [Parameter, EditorRequired]
@@ -43,31 +44,35 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
     [Parameter]
     public bool HoldsOnTouch { get; set; } = true;
 
+    /// <summary>Whether a <see cref="PanZoom"/> that it is in pans while the rectangle is dragged to the edge.</summary>
+    [Parameter]
+    public bool PansAtEdges { get; set; }
+
     private protected override IEnumerable<(string, object?)> OwnAttributes =>
         [("class", "tactus-marquee"), ("role", "listbox"), ("aria-multiselectable", "true")];
 
     private protected override void BuildContent(RenderTreeBuilder builder)
     {
         builder.AddContent(0, ChildContent);
-        builder.AddContent(1, new ItemRows<T>(ItemTag, null, ItemTemplate, index =>
-            [new("role", "option"), new("aria-selected", _selection!.Contains(index) ? "true" : "false"), new("tabindex", "0")])
-            .All(_selection!.Items));
+        builder.AddContent(1, _rows.All(_selection!.Items));
         builder.AddMarkupContent(2, """<div class="tactus-marquee-box" hidden></div>""");
     }
 
     private protected override MarqueeInteraction<int> Create()
     {
         var selection = _selection = new BrowserSelection<T>(Browser);
+        _rows = new ItemRows<T>(Browser, selection.Contains, (index, _) =>
+            [("role", "option"), ("aria-selected", selection.Contains(index) ? "true" : "false"), ("tabindex", "0")]);
         var marquee = new MarqueeInteraction<int>(Browser, Host.Frames, selection)
         {
-            FromRoot = point => Browser.FromRoot(point) + Browser.Placement.Scroll,
-            Scrollers = () => Browser.Scrollers,
+            FromRoot = Browser.ToContent,
+            Scrollers = () => PansAtEdges ? Browser.ScrollersAndViews : Browser.Scrollers,
         };
         (Browser.Options.HasItems, Browser.Options.Keys) = (true, [InteractionKey.Space]);
         Browser.Placed.Subscribe(_ => marquee.Refresh());
         Browser.Keys.Subscribe(message => Choose(message.Index, toggles: true));
         Browser.Tap(name: "select").Recognized.Subscribe(e => Choose(
-            selection.IndexAt(marquee.FromRoot(e.Position)), toggles: e.Modifiers != ModifierKeys.None || e.Kind == PointerKind.Touch));
+            selection.IndexAt(e.StartPosition), toggles: e.Modifiers != ModifierKeys.None || e.Kind == PointerKind.Touch));
         marquee.Area.Subscribe(area => Browser.Show("marquee", string.Empty, area is { } box ? Json.Of(box) : null));
         marquee.Area.Subscribe(area => Host.CancelOnEscape(marquee, area is not null));
         marquee.Completed.Subscribe(_ => Commit());
@@ -77,6 +82,7 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
     private protected override void ApplyOptions()
     {
         (Interaction.MustEnclose, Interaction.AspectRatio) = (MustEnclose, AspectRatio);
+        (_rows.Tag, _rows.Template) = (ItemTag, ItemTemplate);
         Interaction.Pan.Kinds = HoldsOnTouch ? PointerKinds.Mouse : PointerKinds.All;
         if (!_selection!.Items.SequenceEqual(Items))
         {

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components.Rendering;
+using Tactus.Signals;
 
 namespace Tactus.Blazor;
 
@@ -6,6 +7,11 @@ namespace Tactus.Blazor;
 public sealed class PanZoom : InteractionArea<PanZoomInteraction>
 {
     private const string ContentClass = "tactus-pan-zoom-content";
+
+    private static readonly Decay Spin = new() { Rate = 0.99 };
+
+    private Binding<ViewTransform> _view = null!;
+    private Binding<double> _scale = null!;
 
     /// <inheritdoc cref="PanZoomInteraction.MinScale"/>
     [Parameter]
@@ -39,6 +45,42 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
     [Parameter]
     public bool IsBounded { get; set; }
 
+    /// <inheritdoc cref="PanZoomInteraction.CentersContent"/>
+    [Parameter]
+    public bool CentersContent { get; set; }
+
+    /// <inheritdoc cref="PanZoomInteraction.FitPadding"/>
+    [Parameter]
+    public double FitPadding { get; set; }
+
+    /// <summary>Whether a pinch that is let go on the move goes on.</summary>
+    [Parameter]
+    public bool ZoomInertia { get; set; }
+
+    /// <summary>Whether a turn that is let go on the move goes on.</summary>
+    [Parameter]
+    public bool TurnInertia { get; set; }
+
+    /// <inheritdoc cref="PanZoomInteraction.SnapsToRightAngles"/>
+    [Parameter]
+    public bool SnapsToRightAngles { get; set; }
+
+    /// <summary>How the content is shown. Bind it with <c>@bind-View</c>.</summary>
+    [Parameter]
+    public ViewTransform View { get; set; } = ViewTransform.Identity;
+
+    /// <summary>The new view, once it has come to rest.</summary>
+    [Parameter]
+    public EventCallback<ViewTransform> ViewChanged { get; set; }
+
+    /// <summary>The view's scale, which zooms about the middle as it is set. Bind it with <c>@bind-Scale</c>.</summary>
+    [Parameter]
+    public double Scale { get; set; } = 1;
+
+    /// <summary>The new scale, once it has come to rest.</summary>
+    [Parameter]
+    public EventCallback<double> ScaleChanged { get; set; }
+
     /// <inheritdoc cref="PanZoomInteraction.Settled"/>
     [Parameter]
     public EventCallback<ViewTransform> OnSettled { get; set; }
@@ -58,13 +100,17 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
     {
         var zoom = new PanZoomInteraction(Browser, Host.Frames)
         {
-            FromRoot = point => Browser.FromRoot(point) + Browser.Placement.Scroll,
+            FromRoot = Browser.ToContent,
             Viewport = OwnBox,
+            Extent = Extent,
         };
+        _view = new(this, ViewTransform.Identity, to => zoom.MoveTo(to, animate: false), () => zoom.IsDragging.Value);
+        _scale = new(this, 1, to => zoom.ScaleTo(to, animate: false), () => zoom.IsDragging.Value);
+        Browser.Placed.Subscribe(_ => zoom.Refresh());
         zoom.View.Subscribe(view => Browser.Style("transform", ToCss(view), $".{ContentClass}"));
         Browser.Options.IsViewport = true;
         Browser.Sought.Subscribe(Reveal);
-        Raise(zoom.Settled, () => OnSettled);
+        zoom.Settled.Subscribe(Report).AddTo(Bag);
         OfferKeys(zoom, [.. Arrows, InteractionKey.Plus, InteractionKey.Minus, InteractionKey.Home]);
         return zoom;
     }
@@ -73,13 +119,36 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
     {
         (Interaction.MinScale, Interaction.MaxScale, Interaction.DoubleTapScale) = (MinScale, MaxScale, DoubleTapScale);
         (Interaction.Rotates, Interaction.WheelZooms, Interaction.KeepsCenter) = (Rotates, WheelZooms, KeepsCenter);
-        (Interaction.Inertia, Interaction.Content) = (Inertia ? new() : null, IsBounded ? OwnBox : null);
+        (Interaction.Inertia, Interaction.Content) = (Inertia ? new() : null, IsBounded ? BoundedBox : null);
+        (Interaction.ZoomInertia, Interaction.TurnInertia) = (ZoomInertia ? Spin : null, TurnInertia ? Spin : null);
+        (Interaction.CentersContent, Interaction.FitPadding) = (CentersContent, FitPadding);
+        Interaction.SnapsToRightAngles = SnapsToRightAngles;
+        _view.Take(View);
+        _scale.Take(Scale);
     }
 
     private static string ToCss(ViewTransform view) =>
         $"translate({Json.Px(view.Offset.X)}, {Json.Px(view.Offset.Y)}) rotate({Json.Number(view.Degrees)}deg) scale({Json.Number(view.Scale)})";
 
+    private static Box Around(Box one, Box other) => Box.Spanning(
+        (Math.Min(one.X, other.X), Math.Min(one.Y, other.Y)),
+        (Math.Max(one.BottomRight.X, other.BottomRight.X), Math.Max(one.BottomRight.Y, other.BottomRight.Y)));
+
     private Box OwnBox() => Browser.Placement.Around ?? default;
+
+    private Box Extent() => Browser.Placement.Content ?? OwnBox();
+
+    // Content lies on a sheet of the viewport's size, unless it is to be centred by itself.
+    private Box BoundedBox() => CentersContent ? Extent() : Around(Extent(), OwnBox());
+
+    private void Report(ViewTransform view) => Host.Report(
+        this,
+        values: () =>
+        {
+            _view.Report(view, ViewChanged);
+            _scale.Report(view.Scale, ScaleChanged);
+        },
+        events: () => Watch(() => OnSettled.InvokeAsync(view)));
 
     private void Reveal(Box box)
     {

@@ -44,6 +44,13 @@ public sealed class SlideToAction : InteractionArea<SlideToActionInteraction>
         {
             FromRoot = Browser.FromRoot,
         };
+        Browser.Placed.Subscribe(_ =>
+        {
+            slide.Refresh();
+
+            // Which way the track runs on screen decides what the browser keeps of a finger.
+            Host.Rendered(handle);
+        });
         slide.Progress.Subscribe(progress => Browser.Style("--tactus-progress", Json.Number(progress)));
         slide.IsDragging.Subscribe(isDragging => Host.CancelOnEscape(slide, isDragging));
         slide.IsCompleted.Pairwise().Subscribe(_ => StateHasChanged()).AddTo(Bag);
@@ -53,5 +60,5 @@ public sealed class SlideToAction : InteractionArea<SlideToActionInteraction>
         return slide;
     }
 
-    private protected override void ApplyOptions() => (Browser.Options.IsButton, Browser.FollowsLines) = (true, true);
+    private protected override void ApplyOptions() => Browser.Options.IsButton = Browser.Options.IsWatched = Browser.FollowsLines = true;
 }

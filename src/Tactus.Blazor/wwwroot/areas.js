@@ -11,13 +11,16 @@ import { findAll, lineage } from './dom.js';
  * @property {string} [touchAction]
  * @property {string} [wheel] The letters x and y for the axes that it scrolls along, and z if it zooms.
  * @property {boolean} [hovers]
- * @property {string[]} [drags] The buttons that drag here. A finger and a pen's tip are the primary one.
+ * @property {string[]} [drags] Each kind of pointer and button that drags here, such as "mouse middle".
  * @property {string[]} [keys]
  * @property {boolean} [hasItems]
  * @property {boolean} [isButton]
  * @property {boolean} [isZone]
  * @property {boolean} [isViewport]
+ * @property {boolean} [isWatched]
+ * @property {boolean} [isTree]
  * @property {boolean} [moves]
+ * @property {string | null} [space]
  * @property {string | null} [bounds]
  * @property {string | null} [part] A selector: it is then whatever matches that in its owner, at any moment.
  */
@@ -75,6 +78,9 @@ export class Areas {
   /** @param {Area} area @param {Config} config */
   configure(area, config) {
     const isNew = config.part !== area.config.part;
+    for (const selector of [config.bounds, config.space].filter(each => each !== area.config.bounds && each !== area.config.space)) {
+      if (selector && !area.owner.parentElement?.closest(selector)) console.warn(`Tactus: no ancestor matches '${selector}'.`);
+    }
     area.config = config;
     this.#bind(area, true);
     if (isNew && config.part && !area.elements.length && !this.at(area.owner)?.config.isZone) {
@@ -110,9 +116,10 @@ export class Areas {
     area.elements.filter(element => !before.delete(element) || isRestyled).concat(...before).forEach(element => this.#dress(element));
   }
 
-  /** A handle is that of the nearest owner that has handles. @param {Element} element */
+  /** A handle is that of the nearest owner that it fits. @param {Element} element */
   #partAround(element) {
-    return lineage(element).slice(1).map(each => this.#parts.get(each)).find(part => part?.config.part);
+    return lineage(element).slice(1).map(each => this.#parts.get(each))
+      .find(part => part?.config.part && element.matches(part.config.part));
   }
 
   /** @param {Styled} element */

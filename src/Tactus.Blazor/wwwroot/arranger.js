@@ -2,27 +2,54 @@
 
 import { finishTransition } from './dom.js';
 import { firstOf, itemAt, itemsOf } from './items.js';
+import { scrollersOf } from './scrollers.js';
 
 /** @import { Area } from './areas.js' */
 /** @import { Change } from './changes.js' */
+/** @import { Styled } from './dom.js' */
 
-/** @typedef {{ hidden: number | null, shifts: [from: number, to: number, translate: string][] }} Arrangement */
+/**
+ * @typedef {object} Arrangement What Interactions/BrowserList.cs sends.
+ * @property {number | null} hidden
+ * @property {number[]} faded
+ * @property {[from: number, translate: string][]} shifts Each holds until the next.
+ * @property {[index: number, side: string] | null} mark Where an item would land in a tree.
+ * @property {Styled[]} [beforeDrop] The items' elements, while a drop is about to change them.
+ */
 
 export class Arranger {
   /** Of the lists that are not at rest. @type {Map<Area, Arrangement>} */
   #arrangements = new Map();
 
+  /** By item, the inline values that those of an arrangement have replaced. @type {WeakMap<Styled, Record<string, string>>} */
+  #replaced = new WeakMap();
+
+  /** An item of a virtualized list that is wanted before it is rendered. @type {{ area: Area, index: number, focus: boolean } | null} */
+  #sought = null;
+
+  /** @type {Element | null} */
+  #focused = null;
+
   /** @param {Area} area @param {Arrangement} arrangement */
   arrange(area, arrangement) {
-    const { hidden, shifts } = arrangement;
-    if (hidden === null && !shifts.length) this.#arrangements.delete(area);
+    const { hidden, shifts, mark } = arrangement;
+    const [items, faded, starts] = [itemsOf(area.element), new Set(arrangement.faded), [...shifts].reverse()];
+    if (hidden === null && !shifts.length && !faded.size && !mark) this.#arrangements.delete(area);
     else this.#arrangements.set(area, arrangement);
-    const items = itemsOf(area.element);
-    items.forEach(({ style }, at) => {
+    items.forEach((item, at) => {
       const index = firstOf(items) + at;
-      style.translate = shifts.find(([from, to]) => index >= from && index < to)?.[2] ?? '';
-      style.opacity = index === hidden ? '0' : '';
+      this.#style(item, 'translate', starts.find(([from]) => index >= from)?.[1] ?? '');
+      this.#style(item, 'opacity', index === hidden ? '0' : '');
+      item.toggleAttribute('data-dragged', faded.has(index));
+      if (index === mark?.[0]) item.dataset.drop = mark[1];
+      else delete item.dataset.drop;
     });
+  }
+
+  /** @param {Area} area */
+  expectDrop(area) {
+    const arrangement = this.#arrangements.get(area);
+    if (arrangement) arrangement.beforeDrop = itemsOf(area.element);
   }
 
   /** @param {Area} area */
@@ -30,20 +57,59 @@ export class Arranger {
     itemsOf(area.element).forEach(item => finishTransition(item, 'translate'));
   }
 
+  /** A render that moves an element takes the focus from it. */
+  noteFocus() {
+    this.#focused = document.activeElement === document.body ? null : document.activeElement;
+  }
+
   /** @param {Area} area @param {number} index @param {boolean} focus */
   reveal(area, index, focus) {
     const item = itemAt(area.element, index);
-    item?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    if (focus) item?.focus();
+    this.#sought = item ? null : { area, index, focus };
+    if (!item) return this.#scrollTowards(area, index);
+    item.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    const lost = document.activeElement === document.body ? this.#focused : null;
+    if (focus || lost) (lost instanceof HTMLElement && lost.isConnected && !focus ? lost : item).focus({ preventScroll: true });
   }
 
   /** @param {Change} change */
   notice(change) {
-    this.#arrangements.forEach((arrangement, area) => change.elements.has(area.element) && this.arrange(area, arrangement));
+    for (const [area, arrangement] of this.#arrangements) {
+      if (!change.elements.has(area.element)) continue;
+      const [items, { beforeDrop }] = [itemsOf(area.element), arrangement];
+      if (!beforeDrop) {
+        this.arrange(area, arrangement);
+      } else if (items.length !== beforeDrop.length || items.some((item, at) => item !== beforeDrop[at])) {
+        items.forEach(item => this.#style(item, 'translate', ''));
+        this.settle(area);
+      }
+    }
+    const sought = this.#sought;
+    if (sought && itemAt(sought.area.element, sought.index)) this.reveal(sought.area, sought.index, sought.focus);
   }
 
   /** @param {Area} area */
   forget(area) {
     this.#arrangements.delete(area);
+  }
+
+  /** @param {Area} area @param {number} index */
+  #scrollTowards({ element }, index) {
+    const items = itemsOf(element);
+    if (!items[0]?.getAttribute('data-tactus-item')) return;
+    scrollersOf(element)[0]?.scrollBy({ top: (index - firstOf(items) - items.length / 2) * items[0].clientHeight, behavior: 'instant' });
+  }
+
+  /** @param {Styled} item @param {string} name @param {string} value */
+  #style(item, name, value) {
+    const replaced = this.#replaced.get(item) ?? {};
+    if (value) {
+      replaced[name] ??= item.style.getPropertyValue(name);
+      this.#replaced.set(item, replaced);
+      item.style.setProperty(name, value);
+    } else if (name in replaced) {
+      item.style.setProperty(name, replaced[name]);
+      delete replaced[name];
+    }
   }
 }

@@ -4,18 +4,18 @@ import { lineage } from './dom.js';
 
 /** Some elements whose attributes or children have changed. */
 export class Change {
-  /** @type {Set<Element>} */
-  #holders = new Set();
+  /** They, and all that they are in. @type {Set<Element>} */
+  holders = new Set();
 
   /** @param {Set<Element>} elements */
   constructor(elements) {
     this.elements = elements;
-    elements.forEach(element => lineage(element).forEach(each => this.#holders.add(each)));
+    elements.forEach(element => lineage(element).forEach(each => this.holders.add(each)));
   }
 
   /** Whether it is at an element or inside it. @param {Element} element */
   isWithin(element) {
-    return this.#holders.has(element);
+    return this.holders.has(element);
   }
 
   /** Whether it is at an element or at something that the element is in. @param {Element} element */

@@ -2,7 +2,7 @@
 
 import { Change } from './changes.js';
 import { findAll } from './dom.js';
-import { itemAt, itemsOf } from './items.js';
+import { itemAt, itemsOf, shownPartOf } from './items.js';
 import { drawMarquee } from './marquee.js';
 
 /** @import { Area } from './areas.js' */
@@ -11,18 +11,24 @@ import { drawMarquee } from './marquee.js';
 
 /**
  * What one batch gathers, to deal with once.
- * @typedef {{ flagged: Set<Element>, items: Map<Area, Styled[]>, after: (() => void)[] }} Batch
+ * @typedef {{ owners: (Styled | null)[], flagged: Set<Element>, moved: Set<Element>,
+ *   items: Map<Area, Styled[]>, after: (() => void)[] }} Batch
  */
 
 /** @param {Session} session @param {Batch} batch @returns {Record<string, (area: Area, ...values: any[]) => unknown>} */
-const commandsOf = (session, { flagged, items, after }) => ({
+const commandsOf = (session, { owners, flagged, moved, items, after }) => ({
+  attach: (_, id, which, isPart) => session.attach(id, owners[which], isPart),
   configure(area, config) {
     session.areas.configure(area, config);
     after.push(() => area.listening.signal.aborted || session.survey.configure(area));
   },
   style({ element }, selector, name, value) {
-    if (!selector && name === 'transform') session.layer.move(element, value);
-    else (selector ? findAll(element, `:scope > ${selector}`)[0] : element)?.style.setProperty(name, value ?? '');
+    if (!selector && name === 'transform') {
+      session.layer.move(element, value);
+      moved.add(element);
+    } else {
+      (selector ? findAll(element, `:scope > ${selector}`)[0] : element)?.style.setProperty(name, value ?? '');
+    }
   },
   attribute({ element }, name, value) {
     if (value === null) element.removeAttribute(name);
@@ -37,17 +43,21 @@ const commandsOf = (session, { flagged, items, after }) => ({
   },
   marquee: ({ element }, box) => drawMarquee(element, box),
   arrange: (area, arrangement) => session.arranger.arrange(area, arrangement),
-  settle: area => session.arranger.settle(area),
+  expectDrop: area => session.arranger.expectDrop(area),
+  settle: area => after.push(() => session.arranger.settle(area)),
 
   // The app's handlers of the focus may change the page.
   reveal: (area, index, focus) => after.push(() => session.arranger.reveal(area, index, focus)),
   scroll: (area, which, left, top) => session.survey.scrollerOf(area, which)?.scrollBy({ left, top, behavior: 'instant' }),
-  lift({ element }, index) {
+  lift({ element, config }, index) {
+    const item = index === null ? undefined : itemAt(element, index);
+    const branch = item && config.isTree ? findAll(item, '*').find(each => session.areas.at(each)?.config.hasItems) : undefined;
     session.announcer.attend(element);
-    session.ghost.lift((index === null ? undefined : itemAt(element, index)) ?? element);
+    session.arranger.noteFocus();
+    session.ghost.lift(item && !item.clientHeight ? shownPartOf(session, item) : item ?? element, branch);
     session.survey.follow();
   },
-  ghost: (_, box) => session.ghost.show(box),
+  ghost: (_, box, count, isCopy) => session.ghost.show(box, count, isCopy),
   take: (_, pointerId) => session.pointers.take(pointerId),
   grabKeys: (_, keys) => session.keys.grabbed = keys,
   announce: (_, text) => session.announcer.say(text),
@@ -68,10 +78,10 @@ function attempt(command) {
   }
 }
 
-/** @param {Session} session @param {[string, number, ...unknown[]][]} list */
-export function obey(session, list) {
+/** @param {Session} session @param {[string, number, ...unknown[]][]} list @param {(Styled | null)[]} owners Of what is attached. */
+export function obey(session, list, owners) {
   /** @type {Batch} */
-  const batch = { flagged: new Set(), items: new Map(), after: [] };
+  const batch = { owners, flagged: new Set(), moved: new Set(), items: new Map(), after: [] };
   const [commands, areas] = [commandsOf(session, batch), session.areas.byId];
   session.changes.ignore(() => {
     for (const [name, id, ...values] of list) {
@@ -80,5 +90,6 @@ export function obey(session, list) {
     if (batch.flagged.size) session.layer.notice(new Change(batch.flagged));
     session.layer.commit();
   });
+  if (batch.moved.size) session.survey.noticeMoves(new Change(batch.moved));
   batch.after.forEach(attempt);
 }

@@ -5,6 +5,9 @@ import { parentOf } from './dom.js';
 /** @param {number} number */
 export const round = number => Math.round(number * 1000) / 1000 || 0;
 
+/** A browser lays out in steps of 1/64 px, so anything finer is the noise of a transform. @param {number} number */
+export const snapped = number => Math.round(number * 64) / 64 || 0;
+
 /** As .NET takes it, and without the noise that would make it seem to have changed. @param {DOMMatrix} m */
 export const numbers = m => [...[m.a, m.b, m.c, m.d].map(number => Math.round(number * 1e7) / 1e7), round(m.e), round(m.f)];
 

@@ -24,10 +24,13 @@ export class Ghost {
     return this.#element !== null;
   }
 
-  /** @param {Styled} source */
-  lift(source) {
+  /** @param {Styled} source @param {Element} [branch] Where it is cut off, since the ghost of a branch is only its row. */
+  lift(source, branch) {
     this.show(null);
-    const [{ a, b, c, d }, [width, height]] = new Ruler().matrixOf(source);
+    const ruler = new Ruler();
+    const [matrix, [width, wholeHeight]] = ruler.matrixOf(source);
+    const [{ a, b, c, d }, rowHeight] = [matrix, branch ? ruler.boxIn(matrix.inverse(), branch)[1] : 0];
+    const height = rowHeight >= 1 ? rowHeight : wholeHeight;
     const [ghost, copy] = [document.createElement('div'), copyOf(source)];
     const isRow = source instanceof HTMLTableRowElement;
     const picture = isRow ? tableAround(source, copy) : copy;
@@ -44,19 +47,25 @@ export class Ghost {
       width: isRow ? 'max-content' : `${width}px`, height: isRow ? '' : `${height}px`, zoom: '1',
       translate: '-50% -50%', rotate: 'none', scale: 'none', transformOrigin: '50% 50%', transform: `matrix(${[a, b, c, d, 0, 0]})`,
     });
-    copy.style.opacity = '';
+    Object.assign(copy.style, { opacity: '', ...height < wholeHeight && { overflow: 'hidden' } });
     ghost.style.zoom = `${1 / (ghost.currentCSSZoom ?? 1)}`;
     Object.assign(ghost, { className: 'tactus-ghost', popover: 'manual' }).showPopover();
     scrollAlike();
   }
 
   /** @param {number[] | null} box In the root's space, or null once it has landed. */
-  show(box) {
-    if (box && this.#element) {
-      Object.assign(this.#element.style, { translate: `${box[0]}px ${box[1]}px`, width: `${box[2]}px`, height: `${box[3]}px` });
-    } else {
-      this.#element?.remove();
+  show(box, count = 1, isCopy = false) {
+    const ghost = this.#element;
+    if (!box || !ghost) {
+      ghost?.remove();
       this.#element = null;
+      return;
     }
+    Object.assign(ghost.style, { translate: `${box[0]}px ${box[1]}px`, width: `${box[2]}px`, height: `${box[3]}px` });
+    ghost.toggleAttribute('data-copy', isCopy);
+    if (count > 1) ghost.dataset.count = `${count}`;
+
+    // A render that moves what it is in takes it out of the top layer.
+    if (ghost.isConnected && !ghost.matches(':popover-open')) ghost.showPopover();
   }
 }

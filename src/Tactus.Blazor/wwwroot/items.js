@@ -1,9 +1,10 @@
 // The items of a list or a marquee: which they are, and where.
 
-import { findAll } from './dom.js';
-import { centreOf, round } from './geometry.js';
+import { findAll, lineageWithin } from './dom.js';
+import { centreOf, snapped } from './geometry.js';
 
 /** @import { Area } from './areas.js' */
+/** @import { Styled } from './dom.js' */
 /** @import { Ruler } from './geometry.js' */
 /** @import { Session } from './tactus.js' */
 
@@ -16,26 +17,28 @@ export const itemsOf = element => findAll(element, ':scope > [data-tactus-item]'
 /** The index of the first that is rendered. In a virtualized list each carries its own. @param {Element[]} items */
 export const firstOf = items => Number(items[0]?.getAttribute('data-tactus-item'));
 
-/** @param {Element} item */
-export function indexOf(item) {
-  const items = itemsOf(item.parentElement ?? item);
-  return firstOf(items) + items.findIndex(each => each === item);
+/** The index of the item that a node is part of, if any. @param {Element} element @param {Element} node */
+export function indexHolding(element, node) {
+  const [items, child] = [itemsOf(element), lineageWithin(node, element).at(-1)];
+  return child && isItem(child) ? firstOf(items) + items.indexOf(child) : undefined;
 }
 
 /** @param {Element} element @param {number} index */
 export function itemAt(element, index) {
   const items = itemsOf(element);
-  return items.find((_, at) => at === index - firstOf(items));
+  return /** @type {Styled | undefined} */ (items[index - firstOf(items)]);
 }
 
-/** An item is seen where its only content is, if that is dragged or positioned by itself. @param {Session} session @param {Element} item */
+/** An item is seen where its only content is, if that is dragged or positioned by itself.
+ * @param {Session} session @param {Element} item */
 export function shownPartOf({ areas }, item) {
   for (let at = item; at.childElementCount === 1 && at.firstElementChild;) {
     if ([...at.childNodes].some(node => node instanceof Text && node.data.trim())) break;
     at = at.firstElementChild;
-    if (areas.at(at)?.config.moves || (!item.clientHeight && getComputedStyle(at).position === 'absolute')) return at;
+    const isPositioned = !item.clientHeight && getComputedStyle(at).position === 'absolute';
+    if (isPositioned || areas.at(at)?.config.moves) return /** @type {Styled} */ (at);
   }
-  return item;
+  return /** @type {Styled} */ (item);
 }
 
 /** Their boxes in the content's space: a list's as they are laid out, and a marquee's as they are seen.
@@ -45,10 +48,10 @@ export function measureItems(session, { element, config }, ruler) {
   const inverse = new DOMMatrix().translate(element.scrollLeft - element.clientLeft, element.scrollTop - element.clientTop)
     .multiply(ruler.matrixOf(element)[0].inverse());
   const boxes = items.map(item => {
-    if (!config.isZone) return ruler.boxIn(inverse, shownPartOf(session, item));
+    if (!config.isZone || !item.clientHeight) return ruler.boxIn(inverse, shownPartOf(session, item));
     const [dx = 0, dy = 0] = getComputedStyle(item).translate.split(' ').map(length => parseFloat(length) || 0);
     const [{ x, y }, [, [width, height]]] = [inverse.transformPoint(centreOf(item.getBoundingClientRect())), ruler.matrixOf(item)];
     return [x - width / 2 - dx, y - height / 2 - dy, width, height];
   });
-  return { first: firstOf(items), boxes: boxes.map(box => box.map(number => round(Math.round(number * 64) / 64))) };
+  return { first: firstOf(items), boxes: boxes.map(box => box.map(snapped)) };
 }

@@ -1,7 +1,8 @@
 // Reports the keys that an interaction takes.
 
 import { listener, originOf } from './dom.js';
-import { indexOf, isItem, shownPartOf } from './items.js';
+import { indexHolding, isItem, shownPartOf } from './items.js';
+import { modifiersOf } from './pointers.js';
 
 /** @import { Session } from './tactus.js' */
 
@@ -18,6 +19,12 @@ export class Keys {
     this.#session = session;
     const on = listener(window, session.signal);
     on('keydown', e => this.#press(e));
+    for (const type of /** @type {const} */ (['keydown', 'keyup'])) {
+      on(type, e => {
+        if (!this.grabbed.length || !['Control', 'Alt'].includes(e.key)) return;
+        session.outbox.send({ type: 'modifiers', modifiers: modifiersOf(e) });
+      });
+    }
 
     // A press elsewhere ends a keyboard drag, as Tab does.
     on('pointerdown', () => this.grabbed.includes('Tab') && session.outbox.add({ type: 'key', key: 'Tab' }));
@@ -29,21 +36,22 @@ export class Keys {
     });
   }
 
-  /** Who may want a key on an element. An item, and an area that is all there is in it, are one to the user. @param {Element} target */
+  /** Who may want a key on an element. To the user an item is one with its handle, and with an area that is all there is in it.
+   * @param {Element} target */
   #takersAt(target) {
     const { areas } = this.#session;
-    const item = [target, areas.at(target) && target.parentElement].find(each => each && isItem(each));
-    return [
-      { area: areas.at(item === target ? shownPartOf(this.#session, target) : target) },
-      { area: areas.at(item?.parentElement ?? null), index: item ? indexOf(item) : undefined },
-    ];
+    const own = areas.at(isItem(target) ? shownPartOf(this.#session, target) : target);
+    const item = [target, own && target.parentElement].find(each => each && isItem(each));
+    const handle = areas.pathOf(target).find(area => area.isPart && area.elements.some(each => each === target));
+    const list = areas.at(item?.parentElement ?? handle?.owner ?? null);
+    return [{ area: own }, { area: list, index: list && indexHolding(list.element, target) }];
   }
 
   /** @param {KeyboardEvent} e */
   #press(e) {
     const { announcer, areas, outbox, survey } = this.#session;
     const key = keyNames[e.key] ?? e.key?.replace('Arrow', '');
-    if (!(e.target instanceof Element) || ((e.ctrlKey || e.metaKey || e.altKey) && key !== 'Escape')) return;
+    if (!(e.target instanceof Element) || ((e.ctrlKey || e.metaKey || e.altKey) && !this.grabbed.includes(key))) return;
     const { area, index } = this.#takersAt(e.target).find(taker => taker.area?.config.keys?.includes(key)) ?? {};
     if (this.grabbed.includes(key)) {
       survey.catchUp(true);

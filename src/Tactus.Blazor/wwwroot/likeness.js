@@ -10,7 +10,7 @@ const looks = new RegExp('^(?!.*-(inline|block|start|end)\\b)(align|background|b
   + '|text-(align|decoration|overflow|transform|wrap)|vertical|visibility|white-space|width)');
 
 // With these a copy would answer for its original, uncheck its radio button, be sent with its form, or load and play again.
-const ties = ['id', 'name', 'for', 'form', 'required', 'autofocus', 'autoplay', 'aria-live'];
+const ties = ['id', 'name', 'for', 'form', 'required', 'autofocus', 'autoplay', 'aria-live', 'data-dragged', 'data-drop'];
 
 /** Each element of a tree with its copy, those in open shadow roots too. @param {Element} from @param {Element} to @returns {Styled[][]} */
 function pair(from, to) {

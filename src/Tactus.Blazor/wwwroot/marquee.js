@@ -18,6 +18,9 @@ function reachOf(element) {
   return mapBox(clipper === page ? toContent : toContent.multiply(ruler.matrixOf(clipper)[0]), scrolledBoxOf(clipper));
 }
 
+/** @param {Element} element */
+export const isMarqueeShown = element => findAll(element, ':scope > .tactus-marquee-box:not([hidden])').length > 0;
+
 /** @param {Element} element @param {number[] | null} box In its content's space. */
 export function drawMarquee(element, box) {
   const [drawn] = findAll(element, ':scope > .tactus-marquee-box');

@@ -2,6 +2,7 @@
 
 import { controlAt, isOnChrome } from './controls.js';
 import { lineageWithin, listener, originOf } from './dom.js';
+import { indexHolding } from './items.js';
 import { guardTouches } from './touch.js';
 
 /** @import { Area } from './areas.js' */
@@ -26,11 +27,14 @@ const dragPx = 10;
 const kinds = ['touch', 'pen', 'mouse'];
 const buttons = ['primary', 'middle', 'secondary'];
 
+/** As the bits of ModifierKeys. @param {MouseEvent | KeyboardEvent} e */
+export const modifiersOf = e => +e.shiftKey | +e.ctrlKey << 1 | +e.altKey << 2 | +e.metaKey << 3;
+
 /** The message for a pointer's or a wheel's event. @param {string} phase @param {MouseEvent & Partial<PointerEvent>} e */
 export const sampleOf = (phase, e) => ({
   type: 'pointer', phase, time: e.timeStamp, id: e.pointerId ?? -1, x: e.clientX, y: e.clientY,
   kind: kinds.find(kind => kind === e.pointerType) ?? 'mouse',
-  modifiers: +e.shiftKey | +e.ctrlKey << 1 | +e.altKey << 2 | +e.metaKey << 3,
+  modifiers: modifiersOf(e),
   pressure: e.pointerType === 'pen' || (e.pressure && e.pressure !== 0.5) ? e.pressure : undefined,
 });
 
@@ -129,10 +133,13 @@ export class Pointers {
     this.#forget(e.pointerId);
     if (path.length && button && !isOnChrome(node, e)) {
       const control = controlAt(node, path[0].owner);
-      const drags = path.some(area => area.config.drags?.includes(button)) && control !== 'drag';
+      const drags = path.some(area => area.config.drags?.includes(`${sampleOf('down', e).kind} ${button}`)) && control !== 'drag';
       const contact = { path, node, control, drags, down: e, latest: e, listening: new AbortController() };
       survey.engage(path);
       this.contacts.set(e.pointerId, contact);
+      for (const { id, element } of path.filter(area => area.config.hasItems)) {
+        outbox.add({ type: 'hit', id, x: e.clientX, y: e.clientY, index: indexHolding(element, node) });
+      }
 
       // A finger's events stay with what it landed on, even once a render has taken that out of its area.
       guardTouches(this.#session, node, contact.listening.signal);

@@ -4,6 +4,17 @@ const styles = `
   :where([data-tactus-item]) { transition: translate .2s }
   :where(.tactus-ghost) { position: fixed; inset: 0 auto auto 0; margin: 0; border: 0; padding: 0; overflow: visible; display: block;
     color: inherit; background: none; pointer-events: none; filter: drop-shadow(0 8px 12px #0005) }
+  :where(.tactus-ghost[data-count], .tactus-ghost[data-copy])::after { content: attr(data-count); position: absolute; top: -10px;
+    inset-inline-end: -10px; box-sizing: border-box; min-width: 22px; padding: 0 6px; border-radius: 11px; background: #5b50e6; color: #fff;
+    font: 600 12px/22px system-ui; text-align: center }
+  :where(.tactus-ghost[data-copy])::after { content: '+' attr(data-count); background: #0e8a6b }
+  :where([data-dragged]) { opacity: .4 }
+  :where([data-drop]) { --mark: var(--tactus-drop-color, #5b50e6); isolation: isolate }
+  :where([data-drop=into]) { outline: 2px solid var(--mark); outline-offset: -2px }
+  :where([data-drop=above]) { box-shadow: 0 -2px var(--mark) }
+  :where([data-drop=below]) { box-shadow: 0 2px var(--mark) }
+  :where([data-drop=left]) { box-shadow: -2px 0 var(--mark) }
+  :where([data-drop=right]) { box-shadow: 2px 0 var(--mark) }
   :where([contenteditable]:not([contenteditable=false])) { -webkit-user-select: text }
   :where(.tactus-announcer) { position: fixed; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
   :where(.tactus-pan-zoom) { overflow: hidden }

@@ -1,25 +1,33 @@
 // Decides when .NET hears where an area is: all the time while it is in use, and otherwise when its layout changes.
 
-import { Ruler } from './geometry.js';
+import { Ruler, numbers, round } from './geometry.js';
 import { measureItems } from './items.js';
-import { aroundOf, contentOf, describe } from './places.js';
+import { isMarqueeShown } from './marquee.js';
+import { contentOf, describe, surroundingsOf } from './places.js';
 
 /** @import { Area } from './areas.js' */
 /** @import { Change } from './changes.js' */
+/** @import { Message } from './outbox.js' */
 /** @import { Extents } from './places.js' */
 /** @import { Session } from './tactus.js' */
 
 /**
  * @typedef {object} Told What .NET last heard of an area.
  * @property {string} [place]
- * @property {string} [layout] The part of that which scrolling and transforms leave alone.
+ * @property {string} [layout] The part of that which matters at rest, and which scrolling and zooming leave alone.
  * @property {string} [items]
  * @property {string} [extent] Its sizes when its items were measured.
- * @property {number[]} [content]
+ * @property {unknown} [content]
  * @property {Element[]} [scrollers]
  */
 
 const itemsPerMessage = 150;
+
+/** @param {Message & { matrix: number[] }} message */
+function layoutOf({ size, home, around, own, content, isRightToLeft, matrix, view }) {
+  const turn = new DOMMatrix(view ? [.../** @type {number[]} */ (view), 0, 0] : undefined).inverse().multiply(new DOMMatrix(matrix));
+  return JSON.stringify([size, home, around, own, content, isRightToLeft, numbers(turn).slice(0, 4).map(round)]);
+}
 
 export class Survey {
   /** The areas whose geometry a gesture is using. @type {Set<Area>} */
@@ -30,6 +38,9 @@ export class Survey {
 
   /** Those in or around which something has changed. @type {Set<Area>} */
   #stale = new Set();
+
+  /** Viewports whose content is measured again once no gesture has to wait for that. @type {Set<Area>} */
+  #outgrown = new Set();
 
   /** @type {WeakMap<Area, Told>} */
   #told = new WeakMap();
@@ -80,6 +91,7 @@ export class Survey {
   catchUp(isDue = this.#isDue) {
     const [ruler, inUse] = [new Ruler(), this.#session.isBusy ? this.engaged : new Set()];
     if (this.#stale.size) this.#extents.clear();
+    if (!this.#session.isBusy) this.#outgrown.forEach(area => this.#outgrown.delete(area) && this.#stale.add(area));
     this.#stale.forEach(area => this.#place(area, ruler, true, !inUse.has(area)));
     if (isDue) inUse.forEach(area => this.#stale.has(area) || this.#place(area, ruler));
     if (isDue) this.#session.pointers.catchUp();
@@ -91,11 +103,12 @@ export class Survey {
   configure(area) {
     const { config, element } = area;
     if (config.isZone && this.#session.ghost.isShown) this.engage([area]);
-    if (!config.moves && !config.isViewport) return;
+    if (!config.isWatched) return;
     const observer = this.#watched.get(area) ?? new ResizeObserver(() => this.doubt(area));
     this.#watched.set(area, observer);
     observer.disconnect();
-    [element, ...config.isViewport ? contentOf(area).children : [aroundOf(area)]].forEach(each => each && observer.observe(each));
+    const others = config.isViewport ? contentOf(area).children : config.moves ? Object.values(surroundingsOf(area)) : [];
+    [element, ...others].forEach(each => each && observer.observe(each));
   }
 
   /** @param {Change} change */
@@ -105,6 +118,17 @@ export class Survey {
       if (change.isAround(area.element) || (area.config.isViewport && change.isWithin(area.element))) this.doubt(area);
     }
     if (this.#session.isBusy) this.engaged.forEach(area => area.config.hasItems && change.isWithin(area.element) && this.doubt(area));
+  }
+
+  /** Movers have moved, and with them the extent of a viewport's content and a marquee's items. @param {Change} change */
+  noticeMoves(change) {
+    const { areas, isBusy } = this.#session;
+    change.holders.forEach(element => {
+      const area = areas.at(element);
+      if (area?.config.isViewport) this.#outgrown.add(area);
+      if (area && isBusy && area.config.hasItems && isMarqueeShown(element)) this.doubt(area);
+    });
+    if (this.#outgrown.size) this.#session.outbox.flushSoon();
   }
 
   /** Has an area and what is in it measured again. @param {Area} area */
@@ -122,7 +146,7 @@ export class Survey {
   /** @param {Area} area */
   forget(area) {
     this.#watched.get(area)?.disconnect();
-    [this.engaged, this.#watched, this.#stale].forEach(each => each.delete(area));
+    [this.engaged, this.#watched, this.#stale, this.#outgrown].forEach(each => each.delete(area));
   }
 
   /** @param {Area} area @param {number} index As .NET last heard of them. */
@@ -137,7 +161,7 @@ export class Survey {
     if (!message) return;
     this.#told.set(area, told);
     told.content = message.content = isDeep ? message.content : told.content;
-    const [place, layout] = [message, [message.size, message.around, message.content]].map(each => JSON.stringify(each));
+    const [place, layout] = [JSON.stringify(message), layoutOf(message)];
     if (isAtRest ? layout !== told.layout : place !== told.place) {
       Object.assign(told, { place, layout, scrollers });
       this.#session.outbox.add(message);

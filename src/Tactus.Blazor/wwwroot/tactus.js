@@ -32,7 +32,7 @@ import { Wheel } from './wheel.js';
 
 const beatMs = 1000;
 
-/** One page's or one circuit's. .NET calls attach, apply and dispose. */
+/** One page's or one circuit's. .NET calls apply and dispose. */
 export class Session {
   #life = new AbortController();
   signal = this.#life.signal;
@@ -82,9 +82,9 @@ export class Session {
     this.arranger.forget(area);
   }
 
-  /** @param {string} json */
-  apply(json) {
-    obey(this, JSON.parse(json));
+  /** @param {string} json @param {(Styled | null)[]} owners */
+  apply(json, owners) {
+    obey(this, JSON.parse(json), owners);
   }
 
   dispose() {
