@@ -72,6 +72,17 @@ public class InteractionTests(Site site) : Visit(site)
         await Says("photo", "×1.25");
     }
 
+    [Fact]
+    public async Task A_trackpads_twofold_pinch_doubles_the_scale()
+    {
+        var sun = await Show("#sun");
+        await DevTools.SendAsync(
+            "Input.synthesizePinchGesture", new() { ["x"] = sun.X, ["y"] = sun.Y, ["scaleFactor"] = 2, ["gestureSourceType"] = "mouse" });
+        await Wait(2000);
+        await Says("photo", "×2.00");
+        Near(sun, await CentreOf("#sun"));
+    }
+
     [Theory]
     [InlineData(PointerKind.Touch, "#slide", 1)]
     [InlineData(PointerKind.Mouse, "#mirrored", -1)]

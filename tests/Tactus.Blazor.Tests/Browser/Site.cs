@@ -9,6 +9,7 @@ namespace Tactus.Blazor.Tests;
 public sealed class Site : IAsyncDisposable
 {
     private readonly Dictionary<bool, IPage> _pages = [];
+    private IPage? _stage;
     private WebApplication? _app;
     private IPlaywright? _playwright;
     private IBrowser? _browser;
@@ -16,19 +17,9 @@ public sealed class Site : IAsyncDisposable
     /// <summary>The page of one of the two. It is opened once, since loading .NET takes longer than most tests.</summary>
     public async Task<IPage> Open(bool onServer)
     {
-        var chromium = Programs.FindOrSkip("chromium");
-        _app ??= await Serve();
-        _playwright ??= await Playwright.CreateAsync();
-        _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
-        SetDefaultExpectTimeout(30_000);
         if (!_pages.TryGetValue(onServer, out var page))
         {
-            page = _pages[onServer] = await _browser.NewPageAsync(new()
-            {
-                BaseURL = _app.Urls.Single(),
-                HasTouch = true,
-                ViewportSize = new() { Width = 1200, Height = 900 },
-            });
+            page = _pages[onServer] = await NewPage(scale: 1);
             await (onServer ? Task.CompletedTask : page.Clock.InstallAsync());
             await page.GotoAsync(onServer ? "/server" : "/");
         }
@@ -36,11 +27,30 @@ public sealed class Site : IAsyncDisposable
         return page;
     }
 
+    /// <summary>The page for scenes, whose display has two pixels to each of CSS.</summary>
+    public async Task<IPage> OpenStage() => _stage ??= await NewPage(scale: 2);
+
     public async ValueTask DisposeAsync()
     {
         await (_browser?.DisposeAsync() ?? default);
         _playwright?.Dispose();
         await (_app?.DisposeAsync() ?? default);
+    }
+
+    private async Task<IPage> NewPage(float scale)
+    {
+        var chromium = Programs.FindOrSkip("chromium");
+        _app ??= await Serve();
+        _playwright ??= await Playwright.CreateAsync();
+        _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
+        SetDefaultExpectTimeout(30_000);
+        return await _browser.NewPageAsync(new()
+        {
+            BaseURL = _app.Urls.Single(),
+            HasTouch = true,
+            ViewportSize = new() { Width = 1200, Height = 900 },
+            DeviceScaleFactor = scale,
+        });
     }
 
     private static async Task<WebApplication> Serve()

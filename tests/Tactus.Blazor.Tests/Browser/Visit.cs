@@ -1,151 +1,30 @@
 namespace Tactus.Blazor.Tests;
 
 /// <summary>
-/// The sample, rendered afresh, with real touch, mouse and keys. Under WebAssembly the page's clock stands still, .NET's
-/// with it, and moves only when a step says so. Anything that the page logs as an error fails the test.
+/// The sample, rendered afresh. Under WebAssembly the page's clock stands still, .NET's with it, and moves only when a step says so.
 /// </summary>
-public abstract class Visit(Site site) : IAsyncLifetime
+public abstract class Visit(Site site) : Hands
 {
-    private const int FrameMs = 16;
+    /// <summary>The sample's tab, and something on it that is ready once it blocks selection.</summary>
+    protected virtual (string Name, string Sign) Tab => ("Basics", "#shapes .dots");
 
-    private readonly List<string> _errors = [];
-    private readonly SortedDictionary<int, Vec2> _fingers = [];
+    protected override Task<IPage> Open() => site.Open(IsServer);
 
-    protected IPage Page { get; private set; } = null!;
-
-    protected ICDPSession DevTools { get; private set; } = null!;
-
-    protected virtual bool IsServer => false;
-
-    public async ValueTask InitializeAsync()
+    protected override async Task Arrive()
     {
-        Page = await site.Open(IsServer);
-        DevTools = await Page.Context.NewCDPSessionAsync(Page);
-        Page.PageError += OnError;
-        Page.Console += OnConsole;
+        await Page.ClickAsync($"nav >> text={Tab.Name}");
         await Page.CheckAsync("#on");
-        await Expect(Page.Locator("#shapes .dots")).ToHaveCSSAsync("user-select", "none");
+        await Expect(Page.Locator(Tab.Sign).First).ToHaveCSSAsync("user-select", "none");
         if (!IsServer)
         {
             await Page.Clock.PauseAtAsync(DateTime.UnixEpoch.AddMilliseconds(await Page.EvaluateAsync<double>("Date.now()")).AddMinutes(1));
         }
     }
 
-    public async ValueTask DisposeAsync()
+    protected override async Task Leave()
     {
-        GC.SuppressFinalize(this);
-        if (Page is not null)
-        {
-            await (_fingers.Count > 0 ? CancelTouches() : Task.CompletedTask);
-            await Page.Mouse.UpAsync();
-            await Page.Keyboard.UpAsync("Control");
-            await (IsServer ? Task.CompletedTask : Page.Clock.ResumeAsync());
-            await Page.UncheckAsync("#on");
-            await Expect(Page.Locator(".tactus-announcer")).ToHaveCountAsync(0);
-            Page.PageError -= OnError;
-            Page.Console -= OnConsole;
-        }
-
-        Assert.Empty(_errors);
-    }
-
-    protected static void Near(Vec2 expected, Vec2 actual) => Assert.True((expected - actual).Length <= 0.5, $"{actual} is not {expected}");
-
-    protected Task Wait(int milliseconds) =>
-        IsServer ? Page.EvaluateAsync("new Promise(requestAnimationFrame)") : Page.Clock.RunForAsync(milliseconds);
-
-    protected Task Says(string section, string text) => Expect(Page.Locator($"#{section} output")).ToHaveTextAsync(text);
-
-    /// <summary>Scrolls an element into view, and gives its centre.</summary>
-    protected async Task<Vec2> Show(string selector)
-    {
-        await Page.Locator(selector).First.EvaluateAsync("element => element.closest('section').scrollIntoView({ block: 'center' })");
-        await Painted();
-        return await CentreOf(selector);
-    }
-
-    protected async Task<Vec2> CentreOf(string selector) =>
-        await Page.Locator(selector).First.BoundingBoxAsync() is { } box ? (box.X + (box.Width / 2), box.Y + (box.Height / 2)) : default;
-
-    /// <summary>Waits for a real frame, in which the browser delivers its scroll events.</summary>
-    protected Task Painted() => DevTools.SendAsync("Page.captureScreenshot", new()
-    {
-        ["clip"] = new { x = 0, y = 0, width = 1, height = 1, scale = 1 },
-    });
-
-    protected Task Down(Vec2 at, int finger = 0)
-    {
-        _fingers[finger] = at;
-        return Touch("touchStart", _fingers);
-    }
-
-    protected Task Up(int finger = 0) => Touch("touchEnd", _fingers.Remove(finger, out var at) ? [new(finger, at)] : []);
-
-    protected Task CancelTouches()
-    {
-        _fingers.Clear();
-        return Touch("touchCancel", []);
-    }
-
-    /// <summary>Moves the fingers that are down, in their order, each by its distance.</summary>
-    protected async Task Move(params Vec2[] distances)
-    {
-        const int steps = 5;
-        for (var step = 0; step < steps; step++)
-        {
-            _fingers.Keys.Zip(distances).ToList().ForEach(move => _fingers[move.First] += move.Second / steps);
-            await Touch("touchMove", _fingers);
-        }
-    }
-
-    protected async Task Tap(Vec2 at)
-    {
-        await Down(at);
-        await Up();
-    }
-
-    /// <summary>Presses with a finger or the mouse, waits, moves, and rests, so that nothing is thrown.</summary>
-    protected async Task Drag(PointerKind kind, Vec2 from, Vec2 by, int holdMs = 0)
-    {
-        if (kind == PointerKind.Touch)
-        {
-            await Down(from);
-            await Wait(holdMs);
-            await Move(by);
-        }
-        else
-        {
-            await Page.Mouse.MoveAsync((float)from.X, (float)from.Y);
-            await Page.Mouse.DownAsync();
-            await Page.Mouse.MoveAsync((float)(from.X + by.X), (float)(from.Y + by.Y), new() { Steps = 5 });
-        }
-
-        await Wait(100);
-    }
-
-    protected Task Release(PointerKind kind) => kind == PointerKind.Touch ? Up() : Page.Mouse.UpAsync();
-
-    protected async Task Press(string keys)
-    {
-        foreach (var key in keys.Split(' '))
-        {
-            await Page.Keyboard.PressAsync(key);
-            await Wait(FrameMs);
-        }
-    }
-
-    private void OnError(object? sender, string error) => _errors.Add(error);
-
-    private void OnConsole(object? sender, IConsoleMessage message) => _errors.AddRange(message.Type == "error" ? [message.Text] : []);
-
-    private async Task Touch(string type, IEnumerable<KeyValuePair<int, Vec2>> fingers)
-    {
-        await DevTools.SendAsync("Input.dispatchTouchEvent", new()
-        {
-            ["type"] = type,
-            ["touchPoints"] = fingers.Select(finger => new { id = finger.Key, x = finger.Value.X, y = finger.Value.Y }).ToList(),
-        });
-        await (type == "touchMove" ? Painted() : Task.CompletedTask);
-        await Wait(FrameMs);
+        await (IsServer ? Task.CompletedTask : Page.Clock.ResumeAsync());
+        await Page.UncheckAsync("#on");
+        await Expect(Page.Locator(".tactus-announcer")).ToHaveCountAsync(0);
     }
 }

@@ -1,0 +1,81 @@
+using System.Diagnostics;
+
+namespace Tactus.Blazor.Tests;
+
+/// <summary>A scene under Blazor Server. Time is real there, so each check waits for what it expects.</summary>
+public abstract class SceneVisit(Site site) : Hands
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    private int _pings;
+
+    protected override bool IsServer => true;
+
+    protected ILocator Ghost => Page.Locator(".tactus-ghost");
+
+    protected override Task<IPage> Open() => site.OpenStage();
+
+    protected async Task Visit(string scene)
+    {
+        await Page.GotoAsync($"/server?scene={scene}");
+        await Page.EvaluateAsync("""
+            window.$ = selector => document.querySelector(selector);
+            customElements.define('shadow-field', class extends HTMLElement {
+              constructor() { super(); this.attachShadow({ mode: 'open' }).innerHTML = '<input value="some words to select here">'; }
+            });
+            """);
+        await Holds("$('#ping').dataset.count && document.adoptedStyleSheets.length");
+        _pings = 0;
+        await Quiet();
+    }
+
+    /// <summary>Waits until what has been done so far has reached the server, and its answers have come back and been answered.</summary>
+    protected async Task Quiet()
+    {
+        for (var trip = 0; trip < 3; trip++)
+        {
+            await Page.EvaluateAsync("new Promise(requestAnimationFrame).then(() => $('#ping').click())");
+            await Holds($"$('#ping').dataset.count == {++_pings}");
+        }
+    }
+
+    protected Task Holds(string condition) => Page.WaitForFunctionAsync(condition);
+
+    protected Task Run(string script) => Page.EvaluateAsync($"{{ {script} }} undefined");
+
+    protected Task Reads(string id, string text) => Expect(Page.Locator($"#{id}")).ToHaveTextAsync(text);
+
+    /// <summary>A point of a row that is on none of its controls.</summary>
+    protected async Task<Vec2> EdgeOf(string selector) => await BoxOf(selector) is var box ? box.Center with { X = box.X + 6 } : default;
+
+    protected async Task<Box> BoxOf(string selector) =>
+        await Page.EvalOnSelectorAsync<double[]>(selector, "e => (({ x, y, width, height }) => [x, y, width, height])(e.getBoundingClientRect())")
+            is [var x, var y, var width, var height] ? new Box(x, y, width, height) : default;
+
+    protected async Task Arrives(string selector, Vec2 centre)
+    {
+        for (var waited = Stopwatch.StartNew(); waited.Elapsed < Patience && ((await BoxOf(selector)).Center - centre).Length > 0.5;)
+        {
+            await Wait(0);
+        }
+
+        Near(centre, (await BoxOf(selector)).Center);
+    }
+
+    protected async Task DragAndDrop(Vec2 from, Vec2 by)
+    {
+        await Drag(PointerKind.Mouse, from, by);
+        await Quiet();
+        await Page.Mouse.UpAsync();
+    }
+
+    protected async Task Follows(string selector, Vec2 by, string? grip = null)
+    {
+        var at = (await BoxOf(selector)).Center;
+        await DragAndDrop((await BoxOf(grip ?? selector)).Center, by);
+        await Arrives(selector, at + by);
+        await Quiet();
+    }
+
+    protected Task MouseTo(Vec2 at) => Page.Mouse.MoveAsync((float)at.X, (float)at.Y, new() { Steps = 3 });
+}
