@@ -28,8 +28,12 @@ internal static class Visuals
     }
 
     /// <summary>Takes a box from a visual's space to another's. It is empty if the two are not in one tree.</summary>
+    /// <remarks>By way of their common ancestor, since between cousins Avalonia multiplies the two halves in the wrong order.</remarks>
     public static Box Convert(this Visual? visual, Box box, Visual? other) =>
-        other is not null && visual?.TransformToVisual(other) is { } matrix ? box.ToRect().TransformToAABB(matrix).ToBox() : default;
+        other is not null && visual?.FindCommonVisualAncestor(other) is { } common
+        && visual.TransformToVisual(common) is { } up && other.TransformToVisual(common) is { } down && down.TryInvert(out var back)
+            ? box.ToRect().TransformToAABB(up * back).ToBox()
+            : default;
 
     /// <summary>Whether a point of the root is within a visual, and not hidden or clipped away by an ancestor.</summary>
     public static bool Shows(this Visual visual, Vec2 point) => visual.IsEffectivelyVisible

@@ -47,6 +47,21 @@ public class SurroundingsTests : AppDesk
     }
 
     [AvaloniaFact]
+    public void A_card_on_a_zoomed_canvas_stays_within_a_control_beside_the_canvas_also_as_it_zooms()
+    {
+        var (canvas, fence) = (Board(_card), Placed(new Border { Width = 400, Height = 400 }, 100, 100));
+        var zoom = canvas.PanZoom(Show(Board(canvas, fence)));
+        _card.Draggable(fence);
+        zoom.MoveTo(new((-50, -50), 2, 0), animate: false);
+        Settle();
+        Drag(Mouse, At(_card), (590, 590));
+        Near(Shown(_card).BottomRight.ToVec2(), (500, 500), "far corner");
+        zoom.MoveTo(new((0, 0), 3, 0), animate: false);
+        Settle();
+        Near(Shown(_card).BottomRight.ToVec2(), (500, 500), "far corner");
+    }
+
+    [AvaloniaFact]
     public void A_card_in_a_flyout_is_dragged_within_its_bounds()
     {
         var board = Board(_card);
@@ -141,6 +156,31 @@ public class SurroundingsTests : AppDesk
         Rest(500);
         mouse.MoveTo((300, 125), Ms(100)).Up();
         Assert.Equal(Enumerable.Range(102, 105), list.Selection.SelectedIndexes);
+    }
+
+    [AvaloniaTheory]
+    [InlineData(600, -100, 0, "slid")]
+    [InlineData(600, 0, -100, "selected")]
+    [InlineData(0, 0, -100, "scrolled")]
+    public void A_finger_on_a_sliding_row_slides_it_or_after_a_pause_selects_or_else_scrolls(int pause, int x, int y, string outcome)
+    {
+        var list = Rows(Enumerable.Range(0, 100).ToList(), () =>
+        {
+            var row = Tile();
+            row.Draggable(axis: Axis.X).Settled.Subscribe(_ => Log("slid"));
+            return row;
+        });
+        Show(list).Marquee().Completed.Subscribe(_ => Log("selected"));
+        var finger = Finger.Down((300, 325));
+        Rest(pause);
+        finger.MoveTo(finger.Position + (x, y), Ms(200)).Up();
+        Rest();
+        if (list.Scroll!.Offset.Y > 0)
+        {
+            Log("scrolled");
+        }
+
+        ExpectOnly(outcome);
     }
 
     [AvaloniaFact]

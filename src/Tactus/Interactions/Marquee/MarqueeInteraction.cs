@@ -32,7 +32,9 @@ public sealed class MarqueeInteraction<T> : Interaction
         Hold = Own(surface.LongPress(name: "marqueeHold"), OnDrag);
         Hold.Kinds = PointerKinds.Touch | PointerKinds.Pen;
 
-        // A finger that pauses on something that can be dragged still means to drag it.
+        // A finger that pauses on something that can be dragged still means to drag it. If it then goes a way that the
+        // thing cannot, the pause still counts, and nothing scrolls.
+        Hold.HoldsBack(other => other is NativeRecognizer { Role: NativeRole.Scroll, IsCoasting: false });
         Hold.WaitsFor(other => other.Genre == Genre.Drag && other.Element != surface && other.Element?.IsWithin(surface) == true);
         _secondFinger = Own(surface.LongPress(TimeSpan.Zero, name: "marqueeLock"), _ => Stretch());
         Enable();
