@@ -21,7 +21,10 @@ internal sealed class Poses(Window window, Control page, Hand hand)
             "conflicts" => Conflicts,
             "cards" => Cards,
             "photos" => Photos,
-            "board" => Board,
+            "board" => () => HoldByMouse("Card", (235, 40)),
+            "files" => () => HoldByMouse("Entry", (110, 188)),
+            "album" => Album,
+            "playlist" => () => HoldByMouse("Grip", (20, 110)),
             "marquee" => Marquee,
             "nodes" => Nodes,
             "slide" => Slide,
@@ -65,10 +68,10 @@ internal sealed class Poses(Window window, Control page, Hand hand)
         hand.MoveTogether(Stroke, (left, centre + (-90, 50)), (right, centre + (20, 15)));
     }
 
-    private void Board()
+    private void Album()
     {
-        hand.Kind = PointerKind.Mouse;
-        Hold(CentreOf("Card", index: 1), (235, 40));
+        Array.ForEach([1, 2, 8], Find<Control>("Snapshot").FindAncestorOfType<ListBox>()!.Selection.Select);
+        HoldByMouse("Snapshot", (170, 130));
     }
 
     private void Marquee()
@@ -111,6 +114,12 @@ internal sealed class Poses(Window window, Control page, Hand hand)
         }
 
         Find<ScrollViewer>("Scroller").ScrollToEnd();
+    }
+
+    private void HoldByMouse(string name, Vec2 draggedBy)
+    {
+        hand.Kind = PointerKind.Mouse;
+        Hold(CentreOf(name, index: 1), draggedBy);
     }
 
     private void Hold(Vec2 at, Vec2 draggedBy)
