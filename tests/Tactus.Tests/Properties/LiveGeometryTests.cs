@@ -84,7 +84,8 @@ public class LiveGeometryTests
 
     // On each axis it lies within the room, or covers it.
     private static bool IsInside(Box thing, Box room) =>
-        Fits(thing.X - room.X, room.BottomRight.X - thing.BottomRight.X) && Fits(thing.Y - room.Y, room.BottomRight.Y - thing.BottomRight.Y);
+        Fits(thing.X - room.X, room.BottomRight.X - thing.BottomRight.X)
+        && Fits(thing.Y - room.Y, room.BottomRight.Y - thing.BottomRight.Y);
 
     private static bool Fits(double gap, double otherGap) => Math.Min(gap, otherGap) > -0.001 || Math.Max(gap, otherGap) < 0.001;
 

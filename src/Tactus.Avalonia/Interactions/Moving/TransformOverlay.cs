@@ -50,7 +50,7 @@ internal sealed class TransformOverlay : IDisposable
         try
         {
             _cover.Clear();
-            if (_control.Transitions?.OfType<TransitionBase>().LastOrDefault(transition => transition.Property == Property) is { } transition)
+            if (_control.Transitions?.OfType<TransitionBase>().LastOrDefault(each => each.Property == Property) is { } transition)
             {
                 CoverAsAnimation(transition);
             }
@@ -140,7 +140,8 @@ internal sealed class TransformOverlay : IDisposable
 
     private void WatchClasses()
     {
-        IEnumerable<INotifyCollectionChanged> lists = _isStyled ? _control.GetSelfAndVisualAncestors().Select(visual => visual.Classes) : [];
+        IEnumerable<INotifyCollectionChanged> lists =
+            _isStyled ? _control.GetSelfAndVisualAncestors().Select(visual => visual.Classes) : [];
         foreach (var list in AppTransform is TransformGroup group ? lists.Append(group.Children) : lists)
         {
             list.CollectionChanged += RereadSoon;
