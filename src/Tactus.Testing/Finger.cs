@@ -14,6 +14,8 @@ public sealed class Finger
     /// <summary>Where it is.</summary>
     public Vec2 Position => _last.Position;
 
+    internal bool IsDown => _last.Phase is not (PointerPhase.Up or PointerPhase.Cancel);
+
     /// <summary>Moves in a straight line at constant speed, by default in one frame.</summary>
     /// <exception cref="InvalidOperationException">The finger is no longer down.</exception>
     public Finger MoveTo(Vec2 to, TimeSpan? duration = null)
@@ -32,7 +34,7 @@ public sealed class Finger
 
     internal void Report(PointerPhase phase, Vec2 position)
     {
-        if (_last.Phase is PointerPhase.Up or PointerPhase.Cancel)
+        if (!IsDown)
         {
             throw new InvalidOperationException($"Finger {Id} is no longer down.");
         }

@@ -15,6 +15,7 @@ public sealed class Hand
     private const double LargestTurnStepDegrees = 45;
 
     private readonly Action<PointerSample> _send;
+    private readonly List<Finger> _touches = [];
     private long? _cursorId;
 
     /// <summary>Creates a hand on an engine, with a clock of its own.</summary>
@@ -56,7 +57,10 @@ public sealed class Hand
     {
         var down = Sample(PointerPhase.Down, Kind == PointerKind.Touch ? Clock.NewPointerId() : CursorId, at);
         Send(down);
-        return new Finger(this, down);
+        var finger = new Finger(this, down);
+        _touches.RemoveAll(other => !other.IsDown);
+        _touches.AddRange(Kind == PointerKind.Touch ? [finger] : []);
+        return finger;
     }
 
     /// <summary>Moves fingers in straight lines at constant speed, all in the same frames.</summary>
@@ -173,6 +177,13 @@ public sealed class Hand
             for (var i = 0; i < fingers.Length; i++)
             {
                 fingers[i].Report(PointerPhase.Move, path(i, done));
+            }
+
+            // The engine cannot tell so brief a movement from one whose companions are reported late, unless they say that they rest.
+            if (frame == frames && duration <= 2 * FrameInterval && _touches.Intersect(fingers).Any())
+            {
+                _touches.Except(fingers).Where(other => other.IsDown).ToList()
+                    .ForEach(other => other.Report(PointerPhase.Move, other.Position));
             }
 
             Clock.Advance(TimeSpan.Zero);

@@ -20,6 +20,8 @@ internal sealed class Contact(IPointer pointer, TopLevel topLevel, Action<Contac
 
     public SecondFinger? SecondFinger { get; init; }
 
+    public PointerButton Button { get; init; }
+
     /// <summary>What it landed on.</summary>
     public Visual? Pressed { get; init; }
 

@@ -15,18 +15,23 @@ internal sealed class ContactInput
     private readonly HashSet<Contact> _movedInFrame = [];
     private TimeSpan _frameTime;
 
+    // The pointer whose move is being routed. A capture that is lost meanwhile has gone to a control's own gesture.
+    private Contact? _onItsWay;
+
     public ContactInput(GestureHost host)
     {
         _host = host;
         host.TopLevel.AddHandler(InputElement.PointerPressedEvent, OnPressed, RoutingStrategies.Tunnel, handledEventsToo: true);
         host.TopLevel.AddHandler(InputElement.PointerMovedEvent, OnMoved, RoutingStrategies.Tunnel, handledEventsToo: true);
+        host.TopLevel.AddHandler(
+            InputElement.PointerMovedEvent, (_, _) => _onItsWay = null, RoutingStrategies.Bubble, handledEventsToo: true);
         host.TopLevel.AddHandler(InputElement.PointerReleasedEvent, OnReleased, RoutingStrategies.Tunnel, handledEventsToo: true);
         host.TopLevel.AddHandler(InputElement.ContextRequestedEvent, CancelTapsIfUsed, RoutingStrategies.Bubble, handledEventsToo: true);
         host.TopLevel.AddHandler(InputElement.HoldingEvent, CancelTapsIfUsed, RoutingStrategies.Bubble, handledEventsToo: true);
 
         // The top level hears of this only when the capture leaves it altogether: a system cancel, or a ScrollViewer's start.
         host.TopLevel.AddHandler(
-            InputElement.PointerCaptureLostEvent, (_, e) => Cancel(Find(e.Pointer.Id)), RoutingStrategies.Direct, handledEventsToo: true);
+            InputElement.PointerCaptureLostEvent, OnCaptureLost, RoutingStrategies.Direct, handledEventsToo: true);
     }
 
     public Contact? Find(long pointerId)
@@ -69,11 +74,12 @@ internal sealed class ContactInput
             return;
         }
 
-        Cancel(Find(e.Pointer.Id));
+        Cancel(Find(e.Pointer.Id), CancelReason.InputLost);
         var sample = _host.Read(e, PointerPhase.Down) with { Button = button };
         var target = NativeControls.Enlist(e.Source as Visual);
         var contact = new Contact(e.Pointer, _host.TopLevel, Cancel)
         {
+            Button = button,
             Pressed = e.Source as Visual,
             Suspect = NativeControls.FindSuspect(e.Source as Visual),
             SecondFinger = _host.SimulatesSecondFinger ? SecondFinger.For(sample, target) : null,
@@ -97,15 +103,21 @@ internal sealed class ContactInput
             return;
         }
 
+        if (Samples.Releases(e, contact.Button))
+        {
+            Lift(contact, e);
+            return;
+        }
+
         var hasButtons = e.Properties is not { IsLeftButtonPressed: false, IsRightButtonPressed: false, IsMiddleButtonPressed: false };
         if (contact.ReportsButtons && !hasButtons)
         {
             // The release went elsewhere.
-            Cancel(contact);
+            Cancel(contact, CancelReason.InputLost);
             return;
         }
 
-        contact.ReportsButtons = hasButtons;
+        (contact.ReportsButtons, _onItsWay) = (hasButtons, contact);
         var sample = _host.Read(e, PointerPhase.Move);
         try
         {
@@ -157,13 +169,19 @@ internal sealed class ContactInput
         }
     }
 
+    private void OnCaptureLost(object? sender, PointerCaptureLostEventArgs e) => Cancel(
+        Find(e.Pointer.Id), _onItsWay?.Pointer == e.Pointer && e.Pointer.Type != PointerType.Mouse ? CancelReason.Scrolled : default);
+
     private void OnReleased(object? sender, PointerReleasedEventArgs e)
     {
-        if (FindIntact(e) is not { } contact)
+        if (FindIntact(e) is { } contact)
         {
-            return;
+            Lift(contact, e);
         }
+    }
 
+    private void Lift(Contact contact, PointerEventArgs e)
+    {
         var sample = _host.Read(e, PointerPhase.Up);
         Drop(contact);
         Send(contact, sample);
@@ -197,11 +215,10 @@ internal sealed class ContactInput
         var gap = _contacts.Count > 1 ? 0 : Math.Clamp((last.Time - contact.Latest.Time).Ticks / points.Count, 0, LongestReportGap.Ticks);
         for (var i = 0; i < points.Count - 1; i++)
         {
-            Report(contact, last with
+            Report(contact, last.With(points[i].Properties) with
             {
                 Time = last.Time - TimeSpan.FromTicks(gap * (points.Count - 1 - i)),
                 Position = points[i].Position.ToVec2(),
-                Pressure = Samples.PressureOf(e.Pointer, points[i].Properties),
             });
         }
     }
@@ -249,12 +266,14 @@ internal sealed class ContactInput
         }
     }
 
-    private void Cancel(Contact? contact)
+    private void Cancel(Contact? contact) => Cancel(contact, CancelReason.PointerCancelled);
+
+    private void Cancel(Contact? contact, CancelReason reason)
     {
         if (contact is not null)
         {
             Drop(contact);
-            Send(contact, contact.Latest with { Phase = PointerPhase.Cancel, Time = _host.Time.Now });
+            Send(contact, contact.Latest with { Phase = PointerPhase.Cancel, Time = _host.Time.Now, CancelReason = reason });
         }
     }
 

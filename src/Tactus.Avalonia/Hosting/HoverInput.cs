@@ -74,7 +74,7 @@ internal sealed class HoverInput
                 _host.Send(sample, target);
             }
         }
-        else if (_hovering.Remove(sample.Id))
+        else if (_hovering.Remove(sample.Id) || (sample.Kind == PointerKind.Pen && _host.Engine.Settings.IgnoresTouchNearPen))
         {
             _host.Send(sample);
         }

@@ -9,7 +9,8 @@ internal static class Samples
     public static bool Owns(this GestureHost host, PointerEventArgs e) => TopLevel.GetTopLevel(e.Source as Visual) == host.TopLevel;
 
     public static PointerSample Read(this GestureHost host, PointerEventArgs e, PointerPhase phase) =>
-        new(host.Time.TimeOf(TimeSpan.FromMilliseconds((double)e.Timestamp)), phase, e.Pointer.Id, e.GetPosition(host.TopLevel).ToVec2())
+        new PointerSample(
+            host.Time.TimeOf(TimeSpan.FromMilliseconds((double)e.Timestamp)), phase, e.Pointer.Id, e.GetPosition(host.TopLevel).ToVec2())
         {
             Kind = e.Pointer.Type switch
             {
@@ -18,8 +19,7 @@ internal static class Samples
                 _ => PointerKind.Touch,
             },
             Modifiers = e.KeyModifiers.ToModifierKeys(),
-            Pressure = PressureOf(e.Pointer, e.Properties),
-        };
+        }.With(e.Properties);
 
     /// <summary>The button of a press, or null for the back and forward buttons, which make no gestures.</summary>
     public static PointerButton? ButtonOf(PointerPressedEventArgs e) => e.Properties.PointerUpdateKind switch
@@ -30,11 +30,26 @@ internal static class Samples
         _ => e.Properties.IsBarrelButtonPressed ? PointerButton.Secondary : PointerButton.Primary,
     };
 
-    /// <summary>Avalonia reports one half for a mouse, and for a screen that cannot measure pressure.</summary>
-    public static double? PressureOf(IPointer pointer, in PointerPointProperties properties) =>
-        float.IsFinite(properties.Pressure) && (pointer.Type == PointerType.Pen || properties.Pressure != 0.5f)
-            ? Math.Clamp(properties.Pressure, 0, 1)
-            : null;
+    /// <summary>Whether an event is the release of the mouse button that began a press. While another is held, that is a move.</summary>
+    public static bool Releases(PointerEventArgs e, PointerButton button) => e.Pointer.Type == PointerType.Mouse
+        && (e.Properties.PointerUpdateKind, button) is (PointerUpdateKind.LeftButtonReleased, PointerButton.Primary)
+            or (PointerUpdateKind.RightButtonReleased, PointerButton.Secondary)
+            or (PointerUpdateKind.MiddleButtonReleased, PointerButton.Middle);
+
+    /// <summary>Avalonia reports a pressure of one half, and no tilt and no size, for a device that cannot measure them.</summary>
+    public static PointerSample With(this PointerSample sample, in PointerPointProperties device) => sample with
+    {
+        Pressure = float.IsFinite(device.Pressure) && (sample.Kind == PointerKind.Pen || device.Pressure != 0.5f)
+            ? Math.Clamp(device.Pressure, 0, 1)
+            : null,
+        Tilt = sample.Kind == PointerKind.Pen && float.IsFinite(device.XTilt + device.YTilt)
+            ? new Vec2(Math.Clamp(device.XTilt, -90, 90), Math.Clamp(device.YTilt, -90, 90))
+            : null,
+        IsEraser = device.IsEraser || device.IsInverted,
+        ContactSize = device.ContactRect is { Width: > 0 and < 1e6, Height: > 0 and < 1e6 } patch
+            ? new Vec2(patch.Width, patch.Height)
+            : null,
+    };
 
     public static ModifierKeys ToModifierKeys(this KeyModifiers keys) =>
         ((keys & KeyModifiers.Shift) != 0 ? ModifierKeys.Shift : 0)

@@ -51,6 +51,10 @@ public abstract class Gesture : TouchBehavior
     public static readonly StyledProperty<string?> AfterProperty =
         AvaloniaProperty.Register<Gesture, string?>(nameof(After));
 
+    /// <summary>Defines <see cref="MixesKinds"/>.</summary>
+    public static readonly StyledProperty<bool> MixesKindsProperty =
+        AvaloniaProperty.Register<Gesture, bool>(nameof(MixesKinds));
+
     /// <summary>Runs once for each gesture, as it is recognized or begins.</summary>
     public ICommand? Command { get => GetValue(CommandProperty); set => SetValue(CommandProperty, value); }
 
@@ -84,6 +88,9 @@ public abstract class Gesture : TouchBehavior
     /// <summary>The names of the gestures that must be active first.</summary>
     public string? After { get => GetValue(AfterProperty); set => SetValue(AfterProperty, value); }
 
+    /// <inheritdoc cref="Recognizer.MixesKinds"/>
+    public bool MixesKinds { get => GetValue(MixesKindsProperty); set => SetValue(MixesKindsProperty, value); }
+
     /// <summary>The recognizer, for its signals and hooks. It is the same for the gesture's whole life.</summary>
     public abstract Recognizer Recognizer { get; }
 
@@ -112,6 +119,7 @@ public abstract class Gesture : TouchBehavior
     {
         (Recognizer.Name, Recognizer.IsEnabled, Recognizer.CancelsControl) = (Name ?? Recognizer.Name, IsEnabled, CancelsControl);
         (Recognizer.Kinds, Recognizer.Buttons, Recognizer.MouseButtons) = (Kinds, Buttons, MouseButtons);
+        Recognizer.MixesKinds = MixesKinds;
         Recognizer.RelateByName(SimultaneousWith, WaitsFor, TakesOverFrom, After);
         ApplyOptions();
     }

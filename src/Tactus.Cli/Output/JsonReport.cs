@@ -41,6 +41,16 @@ internal sealed class JsonReport(Stream output) : IReport
         }
 
         json.WriteNumber("pointers", e.PointerCount);
+        json.WriteGrip(e.Grip);
+        if (e.Cancellation is { } cancellation)
+        {
+            json.WriteChoice("cancelReason", cancellation.Reason);
+            if (cancellation.Winner is { } winner)
+            {
+                json.WriteString("by", winner.Name);
+            }
+        }
+
         _lines.EndLine();
     }
 

@@ -70,6 +70,11 @@ internal sealed class TableReport(Stream output, bool useColour) : IReport
         {
             yield return $"{e.PointerCount} pointers";
         }
+
+        if (e.Cancellation is { } cancellation)
+        {
+            yield return $"as {cancellation}";
+        }
     }
 
     private static string Pair(Vec2 vector) => $"({Whole(vector.X)}, {Whole(vector.Y)})";

@@ -29,7 +29,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
             TimeSpan? next = null;
             foreach (var attempt in Attempts)
             {
-                next = Deadline.Earlier(next, attempt.Deadline);
+                next = Deadline.Earlier(Deadline.Earlier(next, attempt.Deadline), attempt.CatchUpAt);
             }
 
             return next;
@@ -91,6 +91,11 @@ internal sealed class Arena(Outbox outbox, Action flush)
     {
         foreach (var attempt in Attempts)
         {
+            if (attempt.CatchUpAt <= Now)
+            {
+                attempt.Recognizer.CatchUp();
+            }
+
             if (attempt.Deadline <= Now)
             {
                 attempt.Deadline = null;
@@ -106,7 +111,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
     {
         if (attempt.Status == RecognizerStatus.Active)
         {
-            Announce(attempt, GestureState.Cancelled);
+            outbox.Post(attempt.Recognizer.Describe(attempt, GestureState.Cancelled) with { Cancellation = failure.Cancellation });
         }
         else if (attempt.IsUndecided)
         {

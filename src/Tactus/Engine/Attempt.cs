@@ -32,6 +32,9 @@ internal sealed class Attempt(Arena arena)
 
     public TimeSpan? Deadline { get; set; }
 
+    /// <inheritdoc cref="Formation.CatchUpAt"/>
+    public TimeSpan? CatchUpAt => IsOpen ? Recognizer.Pointers.CatchUpAt : null;
+
     /// <summary>Whether its values have changed since its last event.</summary>
     public bool HasNews { get; set; }
 

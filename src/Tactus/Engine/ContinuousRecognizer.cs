@@ -25,6 +25,12 @@ public abstract class ContinuousRecognizer : Recognizer
     /// <summary>How far the fingers have moved, held against slop.</summary>
     private protected Measurement Travel => new("lifted after moving", Pointers.Translation.Length, Thresholds.Slop, "px");
 
+    private protected bool MeansPinch => Math.Abs(Pointers.SpanChange) > Thresholds.PinchSlop
+        && (!Thresholds.WeighsIntent || Pointers.Intent.MeansPinch(Pointers.Scale));
+
+    private protected bool MeansTurn => Math.Abs(Pointers.Degrees) > Thresholds.RotateSlopDegrees
+        && (!Thresholds.WeighsIntent || Pointers.Intent.MeansTurn(Pointers.Degrees));
+
     /// <summary>Claims the gesture. The engine decides whether and when it wins. Calling it again does nothing.</summary>
     protected void Begin() => Claim(andFinish: false);
 
@@ -39,6 +45,10 @@ public abstract class ContinuousRecognizer : Recognizer
 
         Finish();
     }
+
+    /// <summary>The most that was reached, with what outweighed it if that was past its limit and still not enough.</summary>
+    private protected Measurement Weighed(Measurement reached) =>
+        reached.Value > reached.Limit ? reached with { Amid = Pointers.Intent.Distance } : reached;
 
     /// <summary>After a landing: what fewer fingers did is no part of a gesture that takes more.</summary>
     private protected void RestartOnceEnough()

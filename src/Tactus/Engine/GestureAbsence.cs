@@ -23,6 +23,12 @@ public enum AbsenceReason
 
     /// <summary>The pointer landed elsewhere. An engine does not report this; a <see cref="GestureMonitor"/> tells it when asked.</summary>
     NotUnderPointer,
+
+    /// <summary>It had a pointer of another kind, and <see cref="Recognizer.MixesKinds"/> is off.</summary>
+    OtherKind,
+
+    /// <summary>The touch was taken for a palm: see <see cref="GestureSettings.IgnoresTouchNearPen"/>.</summary>
+    Palm,
 }
 
 /// <summary>A pointer that a recognizer took no part with, and why.</summary>
@@ -49,6 +55,8 @@ public readonly record struct GestureAbsence
         AbsenceReason.Refused => "its ShouldReceive hook refused",
         AbsenceReason.SittingOut => "it had too many pointers, and sits out until all have lifted",
         AbsenceReason.Busy => "it was busy with other pointers",
+        AbsenceReason.OtherKind => $"the pointer was {Words(Sample.Kind)}, and it had one of another kind; set MixesKinds to take both",
+        AbsenceReason.Palm => "a pen was near, so the touch was taken for a palm",
         _ => "it was not under the pointer" + Whereabouts,
     };
 

@@ -61,7 +61,7 @@ public abstract partial class GestureElement
         }
 
         recognizer.Attach(null, 0);
-        recognizer.Cancel();
+        recognizer.Withdraw(CancelReason.Removed)?.Flush();
         return true;
     }
 
@@ -72,7 +72,7 @@ public abstract partial class GestureElement
         Arena? arena = null;
         foreach (var recognizer in Subtree().SelectMany(element => element._recognizers))
         {
-            arena = recognizer.Withdraw(FailureReason.Cancelled) ?? arena;
+            arena = recognizer.Withdraw(CancelReason.Removed) ?? arena;
         }
 
         arena?.Flush();

@@ -216,7 +216,8 @@ public sealed class GestureEngine
     {
         while (_router.Pointers.FirstOtherThan(PointerRole.Wheel) is { Sample: var last })
         {
-            Accept(new PointerSample(Now, PointerPhase.Cancel, last.Id, last.Position) { Kind = last.Kind }, null);
+            var cancel = new PointerSample(Now, PointerPhase.Cancel, last.Id, last.Position);
+            Accept(cancel with { Kind = last.Kind, CancelReason = CancelReason.InputLost }, null);
         }
     }
 

@@ -83,6 +83,20 @@ public readonly record struct GestureEvent()
     /// <summary>The pressure in the latest sample, from 0 to 1, if the device reports it.</summary>
     public double? Pressure { get; init; }
 
+    /// <inheritdoc cref="PointerSample.Tilt"/>
+    public Vec2? Tilt { get => Grip.Tilt; init => Grip = Grip with { Tilt = value }; }
+
+    /// <inheritdoc cref="PointerSample.IsEraser"/>
+    public bool IsEraser { get => Grip.IsEraser; init => Grip = Grip with { IsEraser = value }; }
+
+    /// <inheritdoc cref="PointerSample.ContactSize"/>
+    public Vec2? ContactSize { get => Grip.Size; init => Grip = Grip with { Size = value }; }
+
+    /// <summary>For <see cref="GestureState.Cancelled"/>: why.</summary>
+    public Cancellation? Cancellation { get; init; }
+
+    internal Grip Grip { get; init; }
+
     /// <summary>The way that <see cref="Translation"/> mostly points, or none while it is zero.</summary>
     public Directions Direction => Compass.Nearest(Translation);
 

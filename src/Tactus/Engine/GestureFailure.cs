@@ -41,12 +41,18 @@ public enum FailureReason
 /// <param name="Unit">The unit of both, such as "px".</param>
 public readonly record struct Measurement(string Label, double Value, double Limit, string Unit)
 {
+    /// <summary>For a value that was past its limit and still not enough: how far the fingers moved meanwhile.</summary>
+    internal double? Amid { get; init; }
+
     /// <summary>Formats as <c>moved 14 px, limit 10</c> or <c>had 1 pointer, needs 2</c>, the same in every culture.</summary>
     public override string ToString()
     {
         // Enough digits to tell the two apart.
         var shown = Math.Round(Value, Math.Abs(Value - Limit) < 0.1 ? 4 : 1);
         var limit = Value == Limit ? string.Empty : FormattableString.Invariant($", {(Value > Limit ? "limit" : "needs")} {Limit:0.##}");
+        limit = Amid is not { } distance ? limit
+            : distance > Limit ? FormattableString.Invariant($" while the fingers moved {distance:0}")
+            : ", amid other movement that outweighed it";
         return FormattableString.Invariant($"{Label} {shown:0.####} {Unit}{limit}");
     }
 
@@ -95,6 +101,15 @@ public readonly record struct GestureFailure
     /// <summary>How it stood towards the winner.</summary>
     internal Defeat Defeat { get; init; }
 
+    /// <summary>What cancelled it, where that is the reason.</summary>
+    internal CancelReason? Cancel { get; init; }
+
+    /// <summary>What this means for an attempt that had begun.</summary>
+    internal Cancellation Cancellation => new(Cancel ?? (Winner is null ? CancelReason.Failed : CancelReason.TakenOver), Winner);
+
+    internal static GestureFailure For(CancelReason reason) =>
+        new() { Reason = reason == CancelReason.Disabled ? FailureReason.Disabled : FailureReason.Cancelled, Cancel = reason };
+
     internal string Cause => this switch
     {
         { Leader: { } leader } => $"it comes after {leader}, which is not active",
@@ -108,6 +123,7 @@ public readonly record struct GestureFailure
         { Reason: FailureReason.WrongDirection } => "moved in the wrong direction",
         { Reason: FailureReason.Vetoed } => "its ShouldBegin hook refused",
         { Reason: FailureReason.Disabled } => "it was disabled",
+        { Cancel: not null } => Cancellation.ToString(),
         _ => "it was cancelled",
     };
 }

@@ -15,6 +15,12 @@ public sealed record GestureSettings
     /// <summary>How long a wheel or trackpad is quiet before its gesture ends. 150 ms by default.</summary>
     public TimeSpan WheelTimeout { get; init => field = Check.Delay(value); } = TimeSpan.FromMilliseconds(150);
 
+    /// <summary>
+    /// Whether touches are taken for a palm while a pen is down, and for half a second after it was last heard of, as when it
+    /// hovers. Those that are down as it comes are cancelled. False by default.
+    /// </summary>
+    public bool IgnoresTouchNearPen { get; init; }
+
     /// <summary>The thresholds for one kind of pointer.</summary>
     public Thresholds For(PointerKind kind) => kind switch
     {
@@ -54,6 +60,12 @@ public sealed record Thresholds
 
     /// <summary>A turn past this is a rotation. 5° by default.</summary>
     public double RotateSlopDegrees { get; init => field = Check.NotNegative(value); } = 5;
+
+    /// <summary>
+    /// Whether a pinch or a turn that is past its slop must also outweigh what else the fingers have lately done, so that a
+    /// wobbling drag is neither. True by default; false leaves the plain thresholds.
+    /// </summary>
+    public bool WeighsIntent { get; init; } = true;
 
     /// <summary>How near its edge an edge pan starts. 20 px by default.</summary>
     public double EdgeWidth { get; init => field = Check.NotNegative(value); } = 20;

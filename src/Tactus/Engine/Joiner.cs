@@ -37,6 +37,18 @@ internal sealed class Joiner(GestureEngine engine, Arena arena, PointerTable poi
         arena.Settle();
     }
 
+    /// <summary>Only says, of each recognizer that would have been offered a pointer, why it is not.</summary>
+    public void Exclude(Pointer pointer, AbsenceReason reason)
+    {
+        foreach (var recognizer in pointer.Path.SelectMany(element => element.Recognizers).Where(each => each.Concerns(pointer, arena))
+            .ToList())
+        {
+            IsExcused(recognizer, pointer, reason);
+        }
+
+        arena.Settle();
+    }
+
     private void FindCandidates(Pointer pointer)
     {
         for (var level = 0; level < pointer.Path.Count; level++)
@@ -76,7 +88,8 @@ internal sealed class Joiner(GestureEngine engine, Arena arena, PointerTable poi
         recognizer.Start(arena.Open(recognizer, depth), engine.Settings.For(first.Landing.Kind));
         foreach (var kept in pointers.All)
         {
-            if (first.Role == PointerRole.Contact && kept.KeptBy.Remove(recognizer) && kept.Path.Contains(recognizer.Element!))
+            if (first.Role == PointerRole.Contact && kept.KeptBy.Remove(recognizer) && kept.Path.Contains(recognizer.Element!)
+                && recognizer.Mixes(kept.Landing.Kind, first.Landing.Kind))
             {
                 Enlist(recognizer, kept);
             }

@@ -13,7 +13,7 @@ internal enum PointerRole
 }
 
 /// <summary>What can change as a pointer moves.</summary>
-internal readonly record struct Reading(TimeSpan Time, Vec2 Position, ModifierKeys Modifiers, double? Pressure);
+internal readonly record struct Reading(TimeSpan Time, Vec2 Position, ModifierKeys Modifiers, double? Pressure, Grip Grip);
 
 /// <summary>What the engine knows of one pointer. Instances are pooled, so none may be kept past its end.</summary>
 internal sealed class Pointer
@@ -23,6 +23,7 @@ internal sealed class Pointer
     private Reading _seen;
     private Reading _reported;
     private double _driftSquared;
+    private int _openReports;
 
     public PointerRole Role { get; private set; }
 
@@ -36,7 +37,8 @@ internal sealed class Pointer
 
     /// <summary>How it landed, and where it has been seen since.</summary>
     public PointerSample Sample =>
-        _landing with { Time = _seen.Time, Position = _seen.Position, Modifiers = _seen.Modifiers, Pressure = _seen.Pressure };
+        _landing with { Time = _seen.Time, Position = _seen.Position, Modifiers = _seen.Modifiers, Pressure = _seen.Pressure,
+            Grip = _seen.Grip };
 
     /// <summary>The position before the last closed frame.</summary>
     public Vec2 Previous { get; private set; }
@@ -45,10 +47,13 @@ internal sealed class Pointer
     public double Drift => Math.Sqrt(_driftSquared);
 
     /// <summary>Whether it has reported in the open frame.</summary>
-    public bool HasReported { get; private set; }
+    public bool HasReported => _openReports > 0;
 
     /// <summary>Whether it reported in the last closed frame.</summary>
-    public bool HasMoved { get; private set; }
+    public bool HasMoved => Reports > 0;
+
+    /// <summary>How often it did: more than once for a run of coalesced points.</summary>
+    public int Reports { get; private set; }
 
     public Vec2 ReportedPosition => _reported.Position;
 
@@ -69,9 +74,9 @@ internal sealed class Pointer
         Tenure.Renew();
         Role = role;
         _landing = sample;
-        _seen = _reported = new(sample.Time, sample.Position, sample.Modifiers, sample.Pressure);
+        _seen = _reported = new(sample.Time, sample.Position, sample.Modifiers, sample.Pressure, sample.Grip);
         (Previous, _driftSquared) = (sample.Position, 0);
-        HasReported = HasMoved = false;
+        Reports = _openReports = 0;
         QuietAt = null;
     }
 
@@ -83,17 +88,24 @@ internal sealed class Pointer
         }
 
         var away = sample.Position - _landing.Position;
-        _reported = new(sample.Time, sample.Position, sample.Modifiers, sample.Pressure);
+        _reported = new(sample.Time, sample.Position, sample.Modifiers, sample.Pressure, sample.Grip);
         _driftSquared = Math.Max(_driftSquared, away.Dot(away));
-        HasReported = true;
+        _openReports++;
     }
 
     public void CloseFrame()
     {
         Previous = _seen.Position;
         _seen = _reported;
-        HasMoved = HasReported;
-        HasReported = false;
+        (Reports, _openReports) = (_openReports, 0);
+    }
+
+    /// <summary>Keeps it from every recognizer, and from the toolkit's controls, until it lifts.</summary>
+    public void Ignore()
+    {
+        Path.Clear();
+        KeptBy.Clear();
+        Tenure.Grant(Holder.GestureAlone, Tenure.Term);
     }
 
     /// <summary>Sets <see cref="Path"/>. It is empty if the target has left the tree since it was hit.</summary>

@@ -27,6 +27,8 @@ public sealed class PointerGroup
     private readonly List<Pointer> _pointers = [];
     private readonly Measures _measures;
     private readonly VelocityTracker? _velocity;
+    private readonly Formation _formation = new();
+    private Intent _intent;
     private double _smallestSpan;
     private double _liftedDrift;
     private bool _hasEmptied;
@@ -34,6 +36,7 @@ public sealed class PointerGroup
     private TimeSpan _time;
     private ModifierKeys _modifiers;
     private double? _pressure;
+    private Grip _grip;
     private (PointerKind Kind, PointerButton Button) _device;
 
     internal PointerGroup(Measures measures)
@@ -70,7 +73,7 @@ public sealed class PointerGroup
     public double Degrees { get; private set; }
 
     /// <summary>Twice the fingers' mean distance from their centroid: for two fingers, the distance between them.</summary>
-    public double Span { get; private set; }
+    public double Span => _formation.Span;
 
     /// <summary>By how much movement has widened the span.</summary>
     public double SpanChange { get; private set; }
@@ -92,11 +95,21 @@ public sealed class PointerGroup
 
     internal ReadOnlySpan<Pointer> All => CollectionsMarshal.AsSpan(_pointers);
 
+    internal PointerKind Kind => _device.Kind;
+
+    internal ref readonly Intent Intent => ref _intent;
+
+    /// <inheritdoc cref="Formation.CatchUpAt"/>
+    internal TimeSpan? CatchUpAt => _formation.CatchUpAt;
+
+    private bool MeasuresShape => Count > 1 && (_measures & (Measures.Scale | Measures.Rotation)) != 0;
+
     /// <summary>Starts the totals afresh from here, for a gesture that only starts once enough fingers are down.</summary>
     public void Restart()
     {
         StartPosition = Position = Focus;
         (Translation, Scale, Degrees, SpanChange) = (Vec2.Zero, 1, 0, 0);
+        _intent.Restart(_time);
         _velocity?.Reset(_time, Vec2.Zero);
     }
 
@@ -108,13 +121,21 @@ public sealed class PointerGroup
     internal void Clear()
     {
         _pointers.Clear();
+        _formation.Clear();
         (PeakCount, _liftedDrift, _hasEmptied) = (0, 0, false);
     }
 
     internal void Add(Pointer pointer, TimeSpan now, bool recentre)
     {
+        if (!MeasuresShape)
+        {
+            _formation.CatchUp();
+        }
+
         _pointers.Add(pointer);
-        (_time, _modifiers, _pressure) = (now, pointer.Seen.Modifiers, pointer.Seen.Pressure);
+        _formation.Add(pointer);
+        _intent.Restart(now);
+        (_time, _modifiers, _pressure, _grip) = (now, pointer.Seen.Modifiers, pointer.Seen.Pressure, pointer.Seen.Grip);
         _device = (pointer.Landing.Kind, pointer.Landing.Button);
         IsWheel = pointer.Role == PointerRole.Wheel;
         Regroup(recentre);
@@ -129,6 +150,7 @@ public sealed class PointerGroup
     /// <summary>Leaves focus and count as they were until <see cref="Regroup"/>, so that an ending still shows them.</summary>
     internal void Remove(Pointer pointer, in PointerSample lift)
     {
+        _formation.RemoveAt(_pointers.IndexOf(pointer));
         _pointers.Remove(pointer);
         _liftedDrift = Math.Max(_liftedDrift, pointer.Drift);
         _hasEmptied |= Count == 0;
@@ -141,7 +163,6 @@ public sealed class PointerGroup
     {
         _groupedCount = Count;
         Focus = FindCentroid();
-        Span = FindSpan();
         _smallestSpan = Span < OneSpotPx ? FingerWidthPx : OneSpotPx;
         if (recentre)
         {
@@ -173,13 +194,24 @@ public sealed class PointerGroup
             return false;
         }
 
-        (_time, _modifiers, _pressure) = (now, moved.Seen.Modifiers, moved.Seen.Pressure);
+        (_time, _modifiers, _pressure, _grip) = (now, moved.Seen.Modifiers, moved.Seen.Pressure, moved.Seen.Grip);
         var step = IsWheel ? FollowWheel(moved) : FollowFingers();
         Translation += step;
         Position += step;
         _velocity?.Add(now, Translation);
         return true;
     }
+
+    /// <summary>Adds what a finger that ran ahead has done, now that the others have had their time.</summary>
+    internal void CatchUp(TimeSpan now)
+    {
+        var (centre, span) = (_formation.Centre, Span);
+        _formation.CatchUp();
+        Reshape(now, centre, span);
+    }
+
+    /// <inheritdoc cref="Formation.LeadsFingerAtRest"/>
+    internal bool LeadsFingerAtRest(TimeSpan now) => _formation.LeadsFingerAtRest(now);
 
     /// <summary>The attempt's event as things stand. It is made in one piece, since copying it is much of a move's cost.</summary>
     internal GestureEvent Measure(Attempt attempt, GestureState state)
@@ -207,6 +239,7 @@ public sealed class PointerGroup
             Button = _device.Button,
             Modifiers = _modifiers,
             Pressure = _pressure,
+            Grip = _grip,
         };
     }
 
@@ -221,24 +254,29 @@ public sealed class PointerGroup
 
     private Vec2 FollowFingers()
     {
-        var (focusBefore, spanBefore) = (Focus, Span);
+        var before = Focus;
         Focus = FindCentroid();
-        if (Count > 1 && (_measures & (Measures.Scale | Measures.Rotation)) != 0)
+        if (MeasuresShape)
         {
-            Span = FindSpan();
-            if ((_measures & Measures.Scale) != 0)
-            {
-                SpanChange += Span - spanBefore;
-                Rescale(Math.Max(Span, _smallestSpan) / Math.Max(spanBefore, _smallestSpan));
-            }
-
-            if ((_measures & Measures.Rotation) != 0 && Math.Min(Span, spanBefore) >= OneSpotPx)
-            {
-                Degrees += FindTurn(focusBefore);
-            }
+            var (centre, span) = (_formation.Centre, Span);
+            _formation.Follow(_time);
+            Reshape(_time, centre, span);
         }
 
-        return Focus - focusBefore;
+        return Focus - before;
+    }
+
+    private void Reshape(TimeSpan now, Vec2 centreBefore, double spanBefore)
+    {
+        var turn = Math.Min(Span, spanBefore) >= OneSpotPx ? _formation.Turn : 0;
+        if ((_measures & Measures.Scale) != 0)
+        {
+            SpanChange += Span - spanBefore;
+            Rescale(Math.Max(Span, _smallestSpan) / Math.Max(spanBefore, _smallestSpan));
+        }
+
+        Degrees += (_measures & Measures.Rotation) != 0 ? double.RadiansToDegrees(turn) : 0;
+        _intent.Follow(now, _formation.Centre - centreBefore, Span - spanBefore, turn * Span, _formation.ArmStep);
     }
 
     private void Rescale(double factor) => Scale = Math.Clamp(Scale * factor, 1 / LargestScale, LargestScale);
@@ -252,35 +290,5 @@ public sealed class PointerGroup
         }
 
         return sum / Count;
-    }
-
-    private double FindSpan()
-    {
-        if (All is [var one, var other])
-        {
-            return (one.Seen.Position - other.Seen.Position).Length;
-        }
-
-        var sum = 0.0;
-        foreach (var pointer in All)
-        {
-            sum += (pointer.Seen.Position - Focus).Length;
-        }
-
-        return 2 * sum / Count;
-    }
-
-    // The least-squares turn, in which a finger near the centroid, whose angle is mostly noise, counts for little.
-    private double FindTurn(Vec2 focusBefore)
-    {
-        var (sine, cosine) = (0.0, 0.0);
-        foreach (var pointer in All)
-        {
-            var (before, after) = (pointer.Previous - focusBefore, pointer.Seen.Position - Focus);
-            sine += before.Cross(after);
-            cosine += before.Dot(after);
-        }
-
-        return double.RadiansToDegrees(Math.Atan2(sine, cosine));
     }
 }

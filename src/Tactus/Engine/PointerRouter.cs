@@ -7,13 +7,17 @@ namespace Tactus;
 /// </remarks>
 internal sealed class PointerRouter
 {
-    private readonly GestureElement _root;
+    // A pen that hovers is never quite still, but not every host is told when it leaves.
+    private static readonly TimeSpan PenLingers = TimeSpan.FromMilliseconds(500);
+
+    private readonly GestureEngine _engine;
     private readonly Arena _arena;
     private (long Id, PointerClaim Claim) _lastLift;
+    private TimeSpan? _penHeardAt;
 
     public PointerRouter(GestureEngine engine, Arena arena)
     {
-        (_root, _arena) = (engine.Root, arena);
+        (_engine, _arena) = (engine, arena);
         Joiner = new Joiner(engine, arena, Pointers);
         HoverAndWheel = new HoverAndWheel(engine, arena, Pointers, this);
     }
@@ -67,11 +71,16 @@ internal sealed class PointerRouter
     /// <summary>Acts on any sample but a move. The frame's moves have been shown.</summary>
     public void Apply(in PointerSample sample, GestureElement? target)
     {
+        if (sample.Kind == PointerKind.Pen)
+        {
+            NotePen(sample);
+        }
+
         switch (sample.Phase)
         {
             case PointerPhase.Down:
                 _lastLift = default;
-                Cancel(Pointers.Find(sample.Id, PointerRole.Contact));
+                Cancel(Pointers.Find(sample.Id, PointerRole.Contact), CancelReason.InputLost);
                 HoverAndWheel.EndWheels(TimeSpan.MaxValue);
                 Land(PointerRole.Contact, sample, target);
                 break;
@@ -87,11 +96,11 @@ internal sealed class PointerRouter
 
                 break;
             case PointerPhase.Cancel:
-                Cancel(Pointers.Find(sample.Id, PointerRole.Contact));
-                Cancel(Pointers.Find(sample.Id, PointerRole.Hover));
+                Cancel(Pointers.Find(sample.Id, PointerRole.Contact), sample.CancelReason);
+                Cancel(Pointers.Find(sample.Id, PointerRole.Hover), sample.CancelReason);
                 break;
             case PointerPhase.Hover:
-                Cancel(Pointers.Find(sample.Id, PointerRole.Contact));
+                Cancel(Pointers.Find(sample.Id, PointerRole.Contact), CancelReason.InputLost);
                 HoverAndWheel.Hover(sample, target);
                 break;
             case PointerPhase.Scroll or PointerPhase.Magnify or PointerPhase.Rotate:
@@ -131,14 +140,24 @@ internal sealed class PointerRouter
     public Pointer Land(PointerRole role, in PointerSample sample, GestureElement? target)
     {
         var pointer = Pointers.Create(role, sample);
-        pointer.LandOn(target, _root);
-        Joiner.Join(pointer);
+        pointer.LandOn(target, _engine.Root);
+        if (role == PointerRole.Contact && sample.Kind == PointerKind.Touch && IsPenNear())
+        {
+            Joiner.Exclude(pointer, AbsenceReason.Palm);
+            pointer.Ignore();
+        }
+        else
+        {
+            Joiner.Join(pointer);
+        }
+
         Pointers.Add(pointer);
         return pointer;
     }
 
     public void Lift(Pointer pointer, in PointerSample sample)
     {
+        CatchUp(pointer);
         foreach (var attempt in _arena.Attempts)
         {
             if (attempt.Recognizer.Holds(attempt, pointer))
@@ -150,22 +169,87 @@ internal sealed class PointerRouter
         Forget(pointer);
     }
 
-    private void Cancel(Pointer? pointer)
+    // A finger that moves and lifts while the others rest was not ahead of them, and its move counts.
+    private void CatchUp(Pointer lifting)
+    {
+        var isAny = false;
+        foreach (var attempt in _arena.Attempts)
+        {
+            if (attempt.Recognizer.Holds(attempt, lifting) && attempt.Recognizer.Pointers.LeadsFingerAtRest(_arena.Now))
+            {
+                attempt.Recognizer.CatchUp();
+                isAny = true;
+            }
+        }
+
+        if (isAny)
+        {
+            _arena.Settle();
+        }
+    }
+
+    private bool IsPenNear() =>
+        _engine.Settings.IgnoresTouchNearPen && (_arena.Now - _penHeardAt < PenLingers || Pointers.HasContactOf(PointerKind.Pen));
+
+    private void NotePen(in PointerSample sample)
+    {
+        _penHeardAt = _arena.Now;
+        if (_engine.Settings.IgnoresTouchNearPen && sample.Phase is PointerPhase.Down or PointerPhase.Hover)
+        {
+            foreach (var pointer in Pointers.All)
+            {
+                if (pointer is { Role: PointerRole.Contact, Landing.Kind: PointerKind.Touch })
+                {
+                    Withdraw(pointer, CancelReason.Palm);
+                    pointer.Ignore();
+                }
+            }
+
+            _arena.Settle();
+        }
+    }
+
+    private void Cancel(Pointer? pointer, CancelReason reason)
     {
         if (pointer is null)
         {
             return;
         }
 
+        if (reason == CancelReason.Scrolled)
+        {
+            AwardToScrolling(pointer);
+        }
+
+        Withdraw(pointer, reason);
+        Forget(pointer);
+    }
+
+    // The toolkit has not broken the contest off: its scrolling has won it.
+    private void AwardToScrolling(Pointer pointer)
+    {
+        Attempt? winner = null;
+        foreach (var attempt in _arena.Attempts)
+        {
+            if (attempt.Recognizer.Genre == Genre.Scroll && attempt.Recognizer.Holds(attempt, pointer) && winner?.ClaimedAt is null)
+            {
+                winner = attempt.ClaimedAt is not null ? attempt : winner ?? attempt;
+            }
+        }
+
+        winner?.Recognizer.ClaimAndFinish();
+        _arena.Settle();
+    }
+
+    private void Withdraw(Pointer pointer, CancelReason reason)
+    {
         foreach (var attempt in _arena.Attempts)
         {
             if (attempt.Recognizer.Holds(attempt, pointer))
             {
-                _arena.Withdraw(attempt, new GestureFailure { Reason = FailureReason.Cancelled });
+                _arena.Withdraw(attempt, GestureFailure.For(reason));
             }
         }
-
-        Forget(pointer);
     }
 
     private void Forget(Pointer pointer)

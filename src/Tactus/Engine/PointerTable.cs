@@ -54,6 +54,19 @@ internal sealed class PointerTable
         return null;
     }
 
+    public bool HasContactOf(PointerKind kind)
+    {
+        foreach (var pointer in All)
+        {
+            if (pointer.Role == PointerRole.Contact && pointer.Landing.Kind == kind)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Whether any that is down landed within an element.</summary>
     public bool AreOn(GestureElement element)
     {

@@ -94,12 +94,23 @@ public abstract partial class Recognizer
                 ? AbsenceReason.WrongButton
             : SitsOut ? AbsenceReason.SittingOut
             : isBusy ? AbsenceReason.Busy
+            : HasOtherKindThan(pointer) && !YieldsToPen(pointer) ? AbsenceReason.OtherKind
             : ShouldReceive is { } hook && !arena.Outbox.Ask(hook, sample) ? AbsenceReason.Refused
             : null;
     }
 
-    internal bool HasRoomFor(Pointer pointer) =>
-        OpenAttempt is not { } attempt || ((Call(Callback.Admits, attempt.Arena, pointer.Sample) || !attempt.IsOpen) && !SitsOut);
+    internal bool HasRoomFor(Pointer pointer)
+    {
+        if (HasOtherKindThan(pointer) && YieldsToPen(pointer))
+        {
+            OpenAttempt!.Arena.Withdraw(OpenAttempt, GestureFailure.For(CancelReason.Palm));
+        }
+
+        return OpenAttempt is not { } attempt || ((Call(Callback.Admits, attempt.Arena, pointer.Sample) || !attempt.IsOpen) && !SitsOut);
+    }
+
+    /// <summary>Whether two pointers may share an attempt, as far as their kinds go.</summary>
+    internal bool Mixes(PointerKind one, PointerKind other) => one == other || MixesKinds || IsPassive || IsNative;
 
     internal void Start(Attempt attempt, Thresholds thresholds)
     {
@@ -129,6 +140,14 @@ public abstract partial class Recognizer
         }
     }
 
+    internal void CatchUp()
+    {
+        var attempt = OpenAttempt!;
+        Pointers.CatchUp(attempt.Arena.Now);
+        attempt.HasNews = true;
+        Call(Callback.Move, attempt.Arena);
+    }
+
     internal void Lift(Pointer pointer, in PointerSample sample)
     {
         var attempt = OpenAttempt!;
@@ -150,17 +169,19 @@ public abstract partial class Recognizer
     }
 
     /// <summary>Withdraws every attempt, and returns the arena that then needs settling.</summary>
-    internal Arena? Withdraw(FailureReason reason)
+    internal Arena? Withdraw(CancelReason reason)
     {
         Arena? arena = null;
         while (Attempts is [var oldest, ..])
         {
             arena = oldest.Arena;
-            arena.Withdraw(oldest, new GestureFailure { Reason = reason });
+            arena.Withdraw(oldest, GestureFailure.For(reason));
         }
 
         return arena;
     }
+
+    internal void ClaimAndFinish() => Claim(andFinish: true);
 
     /// <summary>Forgets an attempt that has had its verdict.</summary>
     internal void Release(Attempt attempt)
@@ -203,6 +224,13 @@ public abstract partial class Recognizer
             Fail(FailureReason.LiftedEarly);
         }
     }
+
+    private bool HasOtherKindThan(Pointer pointer) =>
+        pointer.Role == PointerRole.Contact && OpenAttempt is not null && Pointers.Count > 0 && !Mixes(Pointers.Kind, pointer.Landing.Kind);
+
+    // A hand comes down before its pen does.
+    private bool YieldsToPen(Pointer pointer) =>
+        (Pointers.Kind, pointer.Landing.Kind) == (PointerKind.Touch, PointerKind.Pen) && !HasClaimed;
 
     private void FinishIfAbandoned()
     {

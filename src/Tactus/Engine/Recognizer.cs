@@ -28,13 +28,19 @@ public abstract partial class Recognizer
             field = value;
             if (!value)
             {
-                Withdraw(FailureReason.Disabled)?.Flush();
+                Withdraw(CancelReason.Disabled)?.Flush();
             }
         }
     } = true;
 
     /// <summary>The devices that it accepts. All by default.</summary>
     public PointerKinds Kinds { get; set => SetOption(ref field, value); } = PointerKinds.All;
+
+    /// <summary>
+    /// Whether pointers of different kinds may make one gesture together. By default they may not, so that a palm does not join
+    /// a pen: the later kind stays out, except that a pen replaces touches which have not begun anything.
+    /// </summary>
+    public bool MixesKinds { get; set => SetOption(ref field, value); }
 
     /// <summary>The buttons that it accepts. Only the primary by default.</summary>
     public PointerButtons Buttons { get; set => SetOption(ref field, value); } = PointerButtons.Primary;
@@ -83,7 +89,7 @@ public abstract partial class Recognizer
     protected TimeSpan Now => OpenAttempt?.Arena.Now ?? TimeSpan.Zero;
 
     /// <summary>Cancels or fails what it has under way. The pointers that are down do not come back to it.</summary>
-    public void Cancel() => Withdraw(FailureReason.Cancelled)?.Flush();
+    public void Cancel() => Withdraw(CancelReason.Requested)?.Flush();
 
     /// <summary>The name, or else the type's.</summary>
     public override string ToString() => Name ?? GetType().Name;
@@ -128,7 +134,7 @@ public abstract partial class Recognizer
         if (!EqualityComparer<T>.Default.Equals(field, value))
         {
             field = value;
-            Cancel();
+            Withdraw(CancelReason.OptionChanged)?.Flush();
         }
     }
 
@@ -151,12 +157,12 @@ public abstract partial class Recognizer
         ((directions & (Directions.Left | Directions.Right)) != 0 ? Movements.Horizontal : Movements.None)
         | ((directions & (Directions.Up | Directions.Down)) != 0 ? Movements.Vertical : Movements.None);
 
-    /// <summary>Fails if a pointer has gone past slop.</summary>
-    private protected void FailIfDrifted()
+    /// <summary>Fails if a pointer has gone past slop, or past a slop of the recognizer's own.</summary>
+    private protected void FailIfDrifted(double? slop = null)
     {
-        if (Pointers.Drift > Thresholds.Slop)
+        if ((slop ?? Thresholds.Slop) is var limit && Pointers.Drift > limit)
         {
-            Fail(FailureReason.MovedTooFar, new("moved", Pointers.Drift, Thresholds.Slop, "px"));
+            Fail(FailureReason.MovedTooFar, new("moved", Pointers.Drift, limit, "px"));
         }
     }
 

@@ -18,6 +18,9 @@ public sealed class HostClock : IDisposable
     private readonly TimeSpan _start;
     private TimeSpan? _offset;
     private TimeSpan? _armedFor;
+
+    // How long the latest event had waited when it was handled. Whatever came after it is that late too.
+    private TimeSpan _lateness;
     private bool _isDisposed;
 
     /// <summary>Creates a clock that runs on from the engine's time.</summary>
@@ -59,7 +62,7 @@ public sealed class HostClock : IDisposable
         }
 
         _armedFor = deadline;
-        var delay = deadline is { } due ? TimeSpan.FromTicks(Math.Max(0, (due - Now).Ticks)) : Timeout.InfiniteTimeSpan;
+        var delay = deadline is { } due ? TimeSpan.FromTicks(Math.Max(0, (DueAt(due) - Now).Ticks)) : Timeout.InfiniteTimeSpan;
         if (IsReal && delay == TimeSpan.Zero)
         {
             _dispatch(_wake);
@@ -88,14 +91,18 @@ public sealed class HostClock : IDisposable
             _offset = offset;
         }
 
+        _lateness = offset - _offset.Value;
         return timestamp + _offset.Value;
     }
+
+    /// <summary>When a deadline is acted on: once the input from before it, if that is as late as the latest, has had its turn.</summary>
+    internal TimeSpan DueAt(TimeSpan deadline) => deadline > _engine.Now ? deadline + _lateness : deadline;
 
     private void Wake()
     {
         // Only to the deadline: input from after it may still be on its way.
         _armedFor = null;
-        if (!_isDisposed && _engine.NextDeadline is { } deadline && deadline <= Now)
+        if (!_isDisposed && _engine.NextDeadline is { } deadline && DueAt(deadline) <= Now)
         {
             _engine.Advance(deadline);
         }

@@ -25,6 +25,18 @@ public readonly record struct PointerSample(TimeSpan Time, PointerPhase Phase, l
     /// <summary>From 0 to 1, or null where the device does not report it.</summary>
     public double? Pressure { get; init; }
 
+    /// <summary>How far a pen leans to the right and towards the user, each from -90° to 90°, or null where that is not reported.</summary>
+    public Vec2? Tilt { get => Grip.Tilt; init => Grip = Grip with { Tilt = value }; }
+
+    /// <summary>Whether it is a pen's eraser.</summary>
+    public bool IsEraser { get => Grip.IsEraser; init => Grip = Grip with { IsEraser = value }; }
+
+    /// <summary>The width and height of what touches, in pixels, or null where that is not reported.</summary>
+    public Vec2? ContactSize { get => Grip.Size; init => Grip = Grip with { Size = value }; }
+
+    /// <summary>For <see cref="PointerPhase.Cancel"/>: why, if the host knows more than that the pointer was taken away.</summary>
+    public CancelReason CancelReason { get; init; }
+
     /// <summary>For <see cref="PointerPhase.Scroll"/>: how far the content should move, in pixels, as if dragged.</summary>
     public Vec2 Scroll { get; init; }
 
@@ -33,6 +45,8 @@ public readonly record struct PointerSample(TimeSpan Time, PointerPhase Phase, l
 
     /// <summary>For <see cref="PointerPhase.Rotate"/>: the clockwise turn since the last sample.</summary>
     public double Degrees { get; init; }
+
+    internal Grip Grip { get; init; }
 
     /// <summary>Whether it matters which element this sample is over. The other phases follow their pointer.</summary>
     internal bool NeedsTarget => Phase is not (PointerPhase.Move or PointerPhase.Up or PointerPhase.Cancel);
@@ -61,6 +75,10 @@ public readonly record struct PointerSample(TimeSpan Time, PointerPhase Phase, l
         { Kind: < PointerKind.Touch or > PointerKind.Pen } => Fault("kind", Kind, "a PointerKind"),
         { Button: < PointerButton.Primary or > PointerButton.Middle } => Fault("button", Button, "a PointerButton"),
         { Pressure: not (null or (>= 0 and <= 1)) } => Fault("pressure", Pressure, "from 0 to 1"),
+        { Grip.HasFaultyTilt: true } => Fault("tilt", Tilt, "from -90 to 90"),
+        { Grip.HasFaultySize: true } => Fault("contact size", ContactSize, "from 0 to 1e6"),
+        { CancelReason: < CancelReason.PointerCancelled or > CancelReason.Palm } =>
+            Fault("cancel reason", CancelReason, "PointerCancelled, Scrolled, InputLost or Palm"),
         { Phase: PointerPhase.Scroll } when !InRange(Scroll) => Fault("scroll", Scroll),
         { Phase: PointerPhase.Magnify, Scale: not (> 0 and <= LargestValue) } => Fault("scale", Scale, "above 0 and at most 1e12"),
         { Phase: PointerPhase.Rotate } when !InRange(Degrees) => Fault("turn", Degrees),

@@ -11,6 +11,11 @@ public sealed class LongPressRecognizer : ContinuousRecognizer
     /// <summary>How long they hold, from zero up, or null for <see cref="Thresholds.LongPressDuration"/>.</summary>
     public TimeSpan? Duration { get; set => SetOption(ref field, value is { Ticks: not 0 } delay ? Check.Delay(delay) : value); }
 
+    /// <summary>
+    /// How far a finger may stray, or null, the default, for <see cref="Thresholds.Slop"/>. A rival that drags keeps its own.
+    /// </summary>
+    public double? Slop { get; set => SetOption(ref field, value is { } px ? Check.NotNegative(px) : null); }
+
     /// <inheritdoc/>
     protected override Movements WantedMovements => PointerCount > 1 ? Movements.MultiTouch : Movements.None;
 
@@ -44,7 +49,7 @@ public sealed class LongPressRecognizer : ContinuousRecognizer
     {
         if (!HasBegun)
         {
-            FailIfDrifted();
+            FailIfDrifted(Slop);
         }
     }
 

@@ -6,6 +6,8 @@ namespace Tactus;
 /// </summary>
 public sealed class PinchRecognizer : ContinuousRecognizer
 {
+    private double _most;
+
     /// <inheritdoc/>
     protected override Movements WantedMovements => Movements.MultiTouch | Movements.Magnify;
 
@@ -13,10 +15,13 @@ public sealed class PinchRecognizer : ContinuousRecognizer
 
     private protected override int PointersNeeded => 2;
 
-    private Measurement Progress => new("the span changed by", Math.Abs(Pointers.SpanChange), Thresholds.PinchSlop, "px");
+    private Measurement Progress => new("the span changed by", _most, Thresholds.PinchSlop, "px");
 
     /// <inheritdoc/>
     protected override bool AdmitsWheel(PointerPhase phase) => phase == PointerPhase.Magnify;
+
+    /// <inheritdoc/>
+    protected override void OnStart() => _most = 0;
 
     /// <inheritdoc/>
     protected override void OnDown(in PointerSample sample) => RestartOnceEnough();
@@ -24,12 +29,13 @@ public sealed class PinchRecognizer : ContinuousRecognizer
     /// <inheritdoc/>
     protected override void OnMove()
     {
-        if (Pointers.IsWheel || Progress.Value > Progress.Limit)
+        _most = Math.Max(_most, Math.Abs(Pointers.SpanChange));
+        if (!HasBegun && (Pointers.IsWheel || MeansPinch))
         {
             Begin();
         }
     }
 
     /// <inheritdoc/>
-    protected override void OnUp(in PointerSample sample) => EndIfTooFew(Progress, keepPointers: true);
+    protected override void OnUp(in PointerSample sample) => EndIfTooFew(Weighed(Progress), keepPointers: true);
 }

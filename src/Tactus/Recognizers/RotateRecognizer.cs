@@ -6,6 +6,8 @@ namespace Tactus;
 /// </summary>
 public sealed class RotateRecognizer : ContinuousRecognizer
 {
+    private double _most;
+
     /// <inheritdoc/>
     protected override Movements WantedMovements => Movements.MultiTouch;
 
@@ -13,10 +15,13 @@ public sealed class RotateRecognizer : ContinuousRecognizer
 
     private protected override int PointersNeeded => 2;
 
-    private Measurement Progress => new("turned", Math.Abs(Pointers.Degrees), Thresholds.RotateSlopDegrees, "degrees");
+    private Measurement Progress => new("turned", _most, Thresholds.RotateSlopDegrees, "degrees");
 
     /// <inheritdoc/>
     protected override bool AdmitsWheel(PointerPhase phase) => phase == PointerPhase.Rotate;
+
+    /// <inheritdoc/>
+    protected override void OnStart() => _most = 0;
 
     /// <inheritdoc/>
     protected override void OnDown(in PointerSample sample) => RestartOnceEnough();
@@ -24,12 +29,13 @@ public sealed class RotateRecognizer : ContinuousRecognizer
     /// <inheritdoc/>
     protected override void OnMove()
     {
-        if (Pointers.IsWheel || Progress.Value > Progress.Limit)
+        _most = Math.Max(_most, Math.Abs(Pointers.Degrees));
+        if (!HasBegun && (Pointers.IsWheel || MeansTurn))
         {
             Begin();
         }
     }
 
     /// <inheritdoc/>
-    protected override void OnUp(in PointerSample sample) => EndIfTooFew(Progress, keepPointers: true);
+    protected override void OnUp(in PointerSample sample) => EndIfTooFew(Weighed(Progress), keepPointers: true);
 }

@@ -1,6 +1,6 @@
 namespace Tactus;
 
-/// <summary>One or more taps with one or more fingers. It claims as the last finger lifts, however long the press was.</summary>
+/// <summary>One or more taps with one or more fingers. It claims as the last finger lifts, by default however long the press was.</summary>
 public sealed class TapRecognizer : DiscreteRecognizer
 {
     private int _tapsDone;
@@ -14,6 +14,14 @@ public sealed class TapRecognizer : DiscreteRecognizer
 
     /// <summary>How many fingers make each tap. 1 by default.</summary>
     public int PointerCount { get; set => SetOption(ref field, Check.AtLeast(value, 1)); } = 1;
+
+    /// <summary>
+    /// How far a finger may stray, or null, the default, for <see cref="Thresholds.Slop"/>. A rival that drags keeps its own.
+    /// </summary>
+    public double? Slop { get; set => SetOption(ref field, value is { } px ? Check.NotNegative(px) : null); }
+
+    /// <summary>How soon after it lands each tap must have lifted, or null, the default, for no limit.</summary>
+    public TimeSpan? MaxDuration { get; set => SetOption(ref field, value is { } time ? Check.Delay(time) : null); }
 
     /// <inheritdoc/>
     protected override Movements WantedMovements => PointerCount > 1 ? Movements.MultiTouch : Movements.None;
@@ -51,7 +59,11 @@ public sealed class TapRecognizer : DiscreteRecognizer
     /// <inheritdoc/>
     protected override void OnDown(in PointerSample sample)
     {
-        SetDeadline(null);
+        if (_landed == 0)
+        {
+            SetDeadline(MaxDuration);
+        }
+
         _device = (sample.Kind, sample.Button);
         if (++_landed > PointerCount)
         {
@@ -68,7 +80,7 @@ public sealed class TapRecognizer : DiscreteRecognizer
     }
 
     /// <inheritdoc/>
-    protected override void OnMove() => FailIfDrifted();
+    protected override void OnMove() => FailIfDrifted(Slop);
 
     /// <inheritdoc/>
     protected override void OnUp(in PointerSample sample)
@@ -95,8 +107,11 @@ public sealed class TapRecognizer : DiscreteRecognizer
     /// <inheritdoc/>
     protected override void OnDeadline()
     {
-        var waited = Thresholds.MultiTapInterval.TotalMilliseconds;
-        Fail(FailureReason.TimedOut, new("no next tap came within", waited, waited, "ms"));
+        var (label, time) = Pointers.Count > 0
+            ? ("was still down after", MaxDuration!.Value)
+            : ("no next tap came within", Thresholds.MultiTapInterval);
+        var waited = time.TotalMilliseconds;
+        Fail(FailureReason.TimedOut, new(label, waited, waited, "ms"));
     }
 
     private void FailIfAway(double distance)

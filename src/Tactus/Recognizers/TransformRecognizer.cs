@@ -16,10 +16,18 @@ public sealed class TransformRecognizer : ContinuousRecognizer
     protected override Movements WantedMovements =>
         base.WantedMovements | Movements.Magnify | (AcceptsScroll ? Movements.Scroll : Movements.None);
 
+    /// <summary>Whether the fingers of the latest attempt have at some time meant to turn.</summary>
+    internal bool HasMeantTurn { get; private set; }
+
+    internal double TurnSlopDegrees => Thresholds.RotateSlopDegrees;
+
     internal override Genre Genre => Genre.Drag;
 
     /// <inheritdoc/>
     protected override bool AdmitsWheel(PointerPhase phase) => AcceptsScroll || phase != PointerPhase.Scroll;
+
+    /// <inheritdoc/>
+    protected override void OnStart() => HasMeantTurn = false;
 
     /// <inheritdoc/>
     protected override void OnDown(in PointerSample sample)
@@ -33,10 +41,8 @@ public sealed class TransformRecognizer : ContinuousRecognizer
     /// <inheritdoc/>
     protected override void OnMove()
     {
-        if (Pointers.IsWheel
-            || Pointers.Translation.Length > Thresholds.Slop
-            || Math.Abs(Pointers.SpanChange) > Thresholds.PinchSlop
-            || Math.Abs(Pointers.Degrees) > Thresholds.RotateSlopDegrees)
+        HasMeantTurn = HasMeantTurn || Pointers.IsWheel || MeansTurn;
+        if (!HasBegun && (HasMeantTurn || Pointers.Translation.Length > Thresholds.Slop || MeansPinch))
         {
             Begin();
         }

@@ -52,4 +52,28 @@ internal static class JsonWriting
 
         json.WriteEndArray();
     }
+
+    public static void WriteGrip(this Utf8JsonWriter json, in Grip grip)
+    {
+        if (grip.Tilt is { } tilt)
+        {
+            json.WriteNumber("tiltX", tilt.X);
+            json.WriteNumber("tiltY", tilt.Y);
+        }
+
+        json.WriteFlag("eraser", grip.IsEraser);
+        if (grip.Size is { } size)
+        {
+            json.WriteNumber("width", size.X);
+            json.WriteNumber("height", size.Y);
+        }
+    }
+
+    public static void WriteIfSet(this Utf8JsonWriter json, string name, double? value)
+    {
+        if (value is { } number)
+        {
+            json.WriteNumber(name, number);
+        }
+    }
 }

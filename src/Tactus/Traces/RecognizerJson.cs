@@ -14,12 +14,12 @@ internal static class RecognizerJson
     ];
 
     private static readonly string[] CommonFields =
-        ["id", "type", "enabled", "kinds", "kind", "buttons", "button", "mouseButtons", "cancelsControl", "hooks"];
+        ["id", "type", "enabled", "kinds", "kind", "buttons", "button", "mouseButtons", "mixesKinds", "cancelsControl", "hooks"];
 
     private static readonly Dictionary<RecognizerType, string[]> Options = new()
     {
-        [RecognizerType.Tap] = ["taps", "pointers"],
-        [RecognizerType.LongPress] = ["durationMs", "pointers"],
+        [RecognizerType.Tap] = ["taps", "pointers", "slop", "maxDurationMs"],
+        [RecognizerType.LongPress] = ["durationMs", "pointers", "slop"],
         [RecognizerType.Pan] = ["minPointers", "maxPointers", "axis", "axisDegrees", "acceptsScroll", "beginsOnPress"],
         [RecognizerType.Swipe] = ["directions", "pointers"],
         [RecognizerType.Transform] = ["acceptsScroll", "beginsOnPress"],
@@ -79,9 +79,11 @@ internal static class RecognizerJson
                 return recognizer;
             case TapRecognizer tap:
                 (tap.TapCount, tap.PointerCount) = (json["taps"]?.Count() ?? 1, pointers);
+                (tap.Slop, tap.MaxDuration) = (json["slop"]?.Number(), json["maxDurationMs"]?.Milliseconds());
                 break;
             case LongPressRecognizer longPress:
                 (longPress.Duration, longPress.PointerCount) = (json["durationMs"]?.Milliseconds(), pointers);
+                longPress.Slop = json["slop"]?.Number();
                 break;
             case PanRecognizer pan:
                 pan.SetPointers(json["minPointers"]?.Count() ?? 1, json["maxPointers"]?.Count() ?? int.MaxValue);
@@ -107,6 +109,7 @@ internal static class RecognizerJson
         recognizer.Kinds = (json["kinds"] ?? json["kind"])?.Choices<PointerKinds>() ?? PointerKinds.All;
         recognizer.Buttons = (json["buttons"] ?? json["button"])?.Choices<PointerButtons>() ?? PointerButtons.Primary;
         recognizer.MouseButtons = json["mouseButtons"]?.Choices<PointerButtons>();
+        recognizer.MixesKinds = json["mixesKinds"]?.Flag() ?? false;
         recognizer.CancelsControl = json["cancelsControl"]?.Flag() ?? true;
         recognizer.IsEnabled = json["enabled"]?.Flag() ?? true;
         return recognizer;
@@ -137,9 +140,12 @@ internal static class RecognizerJson
             case TapRecognizer tap:
                 json.WriteCount("taps", tap.TapCount);
                 json.WriteCount("pointers", tap.PointerCount);
+                json.WriteIfSet("slop", tap.Slop);
+                json.WriteIfSet("maxDurationMs", tap.MaxDuration?.TotalMilliseconds);
                 break;
             case LongPressRecognizer longPress:
                 json.WriteCount("pointers", longPress.PointerCount);
+                json.WriteIfSet("slop", longPress.Slop);
                 if (longPress.Duration is { } duration)
                 {
                     json.WriteMilliseconds("durationMs", duration);
@@ -187,6 +193,7 @@ internal static class RecognizerJson
             json.WriteList("mouseButtons", Words<PointerButtons>.OfFlags(mouseButtons));
         }
 
+        json.WriteFlag("mixesKinds", recognizer.MixesKinds);
         json.WriteFlag("cancelsControl", recognizer.CancelsControl, usual: true);
         json.WriteFlag("enabled", recognizer.IsEnabled, usual: true);
         json.WriteFlag("hooks", recognizer is not { ShouldReceive: null, ShouldBegin: null, Relations.HasPredicates: false });

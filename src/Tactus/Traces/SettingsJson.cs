@@ -14,6 +14,7 @@ internal static class SettingsJson
             Mouse = Read(json["mouse"], usual.Mouse),
             Pen = Read(json["pen"], usual.Pen),
             WheelTimeout = json["wheelTimeoutMs"]?.Milliseconds() ?? usual.WheelTimeout,
+            IgnoresTouchNearPen = json["ignoresTouchNearPen"]?.Flag() ?? false,
         };
     });
 
@@ -34,10 +35,12 @@ internal static class SettingsJson
             json.WriteNumber("pinchSlop", thresholds.PinchSlop);
             json.WriteNumber("rotateSlopDegrees", thresholds.RotateSlopDegrees);
             json.WriteNumber("edgeWidth", thresholds.EdgeWidth);
+            json.WriteFlag("weighsIntent", thresholds.WeighsIntent, usual: true);
             json.WriteEndObject();
         }
 
         json.WriteMilliseconds("wheelTimeoutMs", settings.WheelTimeout);
+        json.WriteFlag("ignoresTouchNearPen", settings.IgnoresTouchNearPen);
         json.WriteEndObject();
     }
 
@@ -53,5 +56,6 @@ internal static class SettingsJson
         PinchSlop = json["pinchSlop"]?.Number() ?? usual.PinchSlop,
         RotateSlopDegrees = json["rotateSlopDegrees"]?.Number() ?? usual.RotateSlopDegrees,
         EdgeWidth = json["edgeWidth"]?.Number() ?? usual.EdgeWidth,
+        WeighsIntent = json["weighsIntent"]?.Flag() ?? usual.WeighsIntent,
     };
 }

@@ -27,9 +27,13 @@ public readonly record struct TraceSample(PointerSample Sample)
             Button = json["button"]?.Choice<PointerButton>() ?? PointerButton.Primary,
             Modifiers = json["modifiers"]?.Choices<ModifierKeys>() ?? ModifierKeys.None,
             Pressure = json["pressure"]?.Number(),
+            Tilt = ReadPair(json, "tiltX", "tiltY"),
+            IsEraser = json["eraser"]?.Flag() ?? false,
+            ContactSize = ReadPair(json, "width", "height"),
         };
         sample = sample.Phase switch
         {
+            PointerPhase.Cancel => sample with { CancelReason = json["cancelReason"]?.Choice<CancelReason>() ?? default },
             PointerPhase.Scroll => sample with { Scroll = (json["dx"]?.Number() ?? 0, json["dy"]?.Number() ?? 0) },
             PointerPhase.Magnify => sample with { Scale = json.Required("scale").Number() },
             PointerPhase.Rotate => sample with { Degrees = json.Required("degrees").Number() },
@@ -59,8 +63,12 @@ public readonly record struct TraceSample(PointerSample Sample)
             json.WriteNumber("pressure", pressure);
         }
 
+        json.WriteGrip(Sample.Grip);
         switch (Sample.Phase)
         {
+            case PointerPhase.Cancel:
+                json.WriteChoice("cancelReason", Sample.CancelReason, CancelReason.PointerCancelled);
+                break;
             case PointerPhase.Scroll:
                 json.WriteNumber("dx", Sample.Scroll.X);
                 json.WriteNumber("dy", Sample.Scroll.Y);
@@ -87,4 +95,7 @@ public readonly record struct TraceSample(PointerSample Sample)
             }
         }
     }
+
+    private static Vec2? ReadPair(JsonField json, string x, string y) =>
+        (json[x] ?? json[y]) is null ? null : new Vec2(json[x]?.Number() ?? 0, json[y]?.Number() ?? 0);
 }

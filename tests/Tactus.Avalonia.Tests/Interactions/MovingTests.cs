@@ -75,7 +75,7 @@ public class MovingTests : Desk
     {
         var photo = Tile(400, 400);
         Put(Tile(child: photo), 100, 100, 800, 800).FlowDirection = flow;
-        Touch.GetGestures(photo).Add(new PanZoom());
+        Touch.GetGestures(photo).Add(new PanZoom { TurnsAtOnce = true });
         Settle();
 
         var first = Hand.Down(At(photo, (100, 100))).MoveTo((450, 420), Ms(30));

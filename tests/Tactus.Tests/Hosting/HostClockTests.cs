@@ -23,6 +23,15 @@ public class HostClockTests : Stage
         Expect("hold Began", "hold Cancelled");
     }
 
+    [Fact]
+    public void After_a_stall_a_deadline_waits_for_input_that_is_as_late_as_the_last()
+    {
+        using var clock = new HostClock(Engine, _time, action => action());
+        clock.TimeOf(Ms(7000), Ms(100));
+        Engine.Advance(clock.TimeOf(Ms(7016), Ms(400)));
+        Assert.Equal((Ms(412), Ms(116)), (clock.DueAt(Ms(128)), clock.DueAt(Engine.Now)));
+    }
+
     [Theory]
     [InlineData(new double[] { 7000, 7016, 7032 }, new double[] { 100, 180, 181 }, new double[] { 100, 116, 132 })] // handled late
     [InlineData(new double[] { 7000, 7050, 7060 }, new double[] { 100, 110, 130 }, new double[] { 100, 110, 120 })] // the first was late

@@ -11,6 +11,7 @@ public class PanZoomTests : Stage
     [Fact]
     public void The_content_stays_under_the_fingers_as_they_come_and_go()
     {
+        _zoom.TurnsAtOnce = true;
         (_zoom.MinScale, _zoom.MaxScale) = (1e-6, 1e6);
         var random = new Random(5);
         var held = new List<(Testing.Finger Finger, Vec2 Content)>();

@@ -85,7 +85,7 @@ public class PropertyTests
     private static List<object> Log(GestureEngine engine)
     {
         var log = new List<object>();
-        engine.Events.Subscribe(e => log.Add((e.Recognizer.Name, e with { Recognizer = null! })));
+        engine.Events.Subscribe(e => log.Add((e.Recognizer.Name, $"{e.Cancellation}", e with { Recognizer = null!, Cancellation = null })));
         engine.Failures.Subscribe(failure => log.Add(failure.ToString()));
         return log;
     }

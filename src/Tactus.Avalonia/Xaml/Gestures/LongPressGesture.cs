@@ -11,15 +11,23 @@ public sealed class LongPressGesture : ContinuousGesture
     public static readonly StyledProperty<int> PointerCountProperty =
         AvaloniaProperty.Register<LongPressGesture, int>(nameof(PointerCount), 1);
 
+    /// <summary>Defines <see cref="Slop"/>.</summary>
+    public static readonly StyledProperty<double?> SlopProperty =
+        AvaloniaProperty.Register<LongPressGesture, double?>(nameof(Slop));
+
     /// <inheritdoc cref="LongPressRecognizer.Duration"/>
     public TimeSpan? Duration { get => GetValue(DurationProperty); set => SetValue(DurationProperty, value); }
 
     /// <inheritdoc cref="LongPressRecognizer.PointerCount"/>
     public int PointerCount { get => GetValue(PointerCountProperty); set => SetValue(PointerCountProperty, value); }
 
+    /// <inheritdoc cref="LongPressRecognizer.Slop"/>
+    public double? Slop { get => GetValue(SlopProperty); set => SetValue(SlopProperty, value); }
+
     /// <inheritdoc/>
     public override LongPressRecognizer Recognizer { get; } = new();
 
     /// <inheritdoc/>
-    protected override void ApplyOptions() => (Recognizer.Duration, Recognizer.PointerCount) = (Duration, PointerCount);
+    protected override void ApplyOptions() =>
+        (Recognizer.Duration, Recognizer.PointerCount, Recognizer.Slop) = (Duration, PointerCount, Slop);
 }

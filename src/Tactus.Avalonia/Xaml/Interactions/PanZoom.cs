@@ -76,6 +76,10 @@ public sealed class PanZoom : InteractionBehavior
     public static readonly StyledProperty<double> ScaleProperty =
         AvaloniaProperty.Register<PanZoom, double>(nameof(Scale), 1, defaultBindingMode: BindingMode.TwoWay);
 
+    /// <summary>Defines <see cref="TurnsAtOnce"/>.</summary>
+    public static readonly StyledProperty<bool> TurnsAtOnceProperty =
+        AvaloniaProperty.Register<PanZoom, bool>(nameof(TurnsAtOnce));
+
     // A zoom or a turn that glided as long as a pan would end far from where it was let go.
     private static readonly Decay Brisk = new() { Rate = 0.99 };
 
@@ -132,6 +136,9 @@ public sealed class PanZoom : InteractionBehavior
     /// <summary>The scale of the view. It binds both ways, and setting it zooms about the middle of the viewport.</summary>
     public double Scale { get => GetValue(ScaleProperty); set => SetValue(ScaleProperty, value); }
 
+    /// <inheritdoc cref="PanZoomInteraction.TurnsAtOnce"/>
+    public bool TurnsAtOnce { get => GetValue(TurnsAtOnceProperty); set => SetValue(TurnsAtOnceProperty, value); }
+
     /// <summary>The interaction, while this is on a control.</summary>
     public PanZoomInteraction? Interaction => (PanZoomInteraction?)Current;
 
@@ -174,7 +181,7 @@ public sealed class PanZoom : InteractionBehavior
     {
         var zoom = Interaction!;
         (zoom.MinScale, zoom.MaxScale, zoom.DoubleTapScale) = (MinScale, MaxScale, DoubleTapScale);
-        (zoom.Rotates, zoom.WheelZooms, zoom.KeepsCenter) = (Rotates, WheelZooms, KeepsCenter);
+        (zoom.Rotates, zoom.TurnsAtOnce, zoom.WheelZooms, zoom.KeepsCenter) = (Rotates, TurnsAtOnce, WheelZooms, KeepsCenter);
         (zoom.ZoomInertia, zoom.TurnInertia) = (ZoomInertia ? Brisk : null, TurnInertia ? Brisk : null);
         (zoom.Inertia, zoom.FitPadding, zoom.SnapsToRightAngles) = (Inertia ? new() : null, FitPadding, SnapsToRightAngles);
         (zoom.Content, zoom.CentersContent) = (IsBounded ? _view!.FindContent : null, CentersContent);

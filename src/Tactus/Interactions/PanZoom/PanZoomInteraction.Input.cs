@@ -10,9 +10,13 @@ public sealed partial class PanZoomInteraction
     // Zoom and turn are tracked as the path of a finger this far from the focus, since the tracker thinks in pixels.
     private const double ArmPx = 100;
 
+    // A turn that began before it was known to be meant is made up for by turning this much faster than the fingers.
+    private const double CatchUpShare = 0.5;
+
     private readonly VelocityTracker _spin = new();
     private ViewTransform _before;
     private double _pulledZoom;
+    private double _withheldDegrees;
 
     // The point of the content that is under the fingers' focus, and where that is in the root's space. A wheel holds none.
     private (Vec2 Content, Vec2 Focus)? _held;
@@ -47,6 +51,7 @@ public sealed partial class PanZoomInteraction
             ForgetRequest();
             var (zoom, (min, max)) = (Math.Log(_view.Value.Scale), ZoomLimits);
             (_before, _held, _pulledZoom) = (_view.Value, null, RubberBand?.Unstretch(zoom, min, max, ZoomReach) ?? zoom);
+            _withheldDegrees = 0;
             _spin.Reset(e.Time, SpinOf(e));
             (Transform.BeginsOnPress, _isDragging.Value) = (false, true);
         }
@@ -89,7 +94,7 @@ public sealed partial class PanZoomInteraction
         }
 
         _pulledZoom += Math.Log(e.ScaleStep * (scrollZooms ? PointerSample.ScaleForScroll(e.TranslationStep) : 1));
-        view = new ViewTransform(default, PulledScale(), view.Degrees + OwnDegrees(e.DegreesStep)).Pin(held, focus);
+        view = new ViewTransform(default, PulledScale(), view.Degrees + OwnDegrees(MeantDegrees(e))).Pin(held, focus);
         Show(e.IsWheel ? Confine(view) : view);
     }
 
@@ -111,6 +116,19 @@ public sealed partial class PanZoomInteraction
         return Math.Exp(RubberBand?.Stretch(_pulledZoom, min, max, ZoomReach) ?? _pulledZoom);
     }
 
+    private bool IsTurning => TurnsAtOnce || Transform.HasMeantTurn;
+
+    private double MeantDegrees(GestureEvent e)
+    {
+        // The first event brings the whole slop at once.
+        var (step, slop) =
+            (e.DegreesStep, e is { State: GestureState.Began, IsWheel: false } && !TurnsAtOnce ? Transform.TurnSlopDegrees : 0);
+        var share = CatchUpShare * Math.Abs(step);
+        var shown = IsTurning ? step - Math.Clamp(step, -slop, slop) + Math.Clamp(_withheldDegrees, -share, share) : 0;
+        _withheldDegrees += step - shown;
+        return shown;
+    }
+
     // In a mirrored space, as for right-to-left text, clockwise is the other way.
     private double OwnDegrees(double onScreen) => Rotates ? onScreen * Math.Sign(Affine.Of(FromRoot).Determinant) : 0;
 
@@ -122,7 +140,8 @@ public sealed partial class PanZoomInteraction
         var (from, (min, max), decay) = (_view.Value, ZoomLimits, Inertia ?? new Decay());
         var zoom = Trajectory.Throw(
             Math.Log(from.Scale), ZoomInertia is null ? 0 : spin.X, ZoomInertia ?? decay, min, max, Spring, RubberBand is not null);
-        var turn = ThrowTurn(from.Degrees, TurnInertia is null ? 0 : OwnDegrees(double.RadiansToDegrees(spin.Y)), TurnInertia ?? decay);
+        var turn = ThrowTurn(
+            from.Degrees, TurnInertia is null || !IsTurning ? 0 : OwnDegrees(double.RadiansToDegrees(spin.Y)), TurnInertia ?? decay);
         var at = from.ToView(_anchor);
         var rest = new ViewTransform(default, ClampScale(Math.Exp(zoom.End)), turn.End).Pin(_anchor, at);
         var limits = ShiftLimits(rest).Move(at);

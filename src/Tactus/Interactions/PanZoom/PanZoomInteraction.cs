@@ -104,6 +104,12 @@ public sealed partial class PanZoomInteraction : Interaction
     /// <summary>Whether fingers turn it. True by default.</summary>
     public bool Rotates { get; set; } = true;
 
+    /// <summary>
+    /// Whether it follows every wobble of the fingers' angle. By default it stays straight until a turn is meant, and then catches
+    /// up with the fingers as they go on turning.
+    /// </summary>
+    public bool TurnsAtOnce { get; set; }
+
     /// <summary>Whether a plain wheel zooms, as it does by default, or pans. With Control it always zooms.</summary>
     public bool WheelZooms { get; set; } = true;
 

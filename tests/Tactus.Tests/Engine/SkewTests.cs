@@ -1,0 +1,103 @@
+namespace Tactus.Tests.Engine;
+
+public class SkewTests : Stage
+{
+    private readonly TransformRecognizer _transform;
+
+    public SkewTests()
+    {
+        _transform = Root.Transform(name: "transform");
+        var pinch = Root.Pinch("pinch").SimultaneousWith(_transform);
+        Root.Rotate("rotate").SimultaneousWith(_transform).SimultaneousWith(pinch);
+
+        // Skew must not need intent to hide it.
+        Engine.Settings = new() { Touch = new() { WeighsIntent = false } };
+    }
+
+    public static MatrixTheoryData<int, int, double> Scans => new([4, 8, 16], [0, 1, 3, 4, 7, 8, 10], [0, 30, 90]);
+
+    [Theory]
+    [MemberData(nameof(Scans))]
+    public void Parallel_fingers_keep_their_span_and_angle_however_late_one_is_reported(int periodMs, int skewMs, double degrees)
+    {
+        var step = new Vec2(2 * periodMs, 0).Turn(degrees);
+        Play([.. from scan in Enumerable.Range(1, 25)
+                 from finger in new[] { 0, 1 }
+                 select ((scan * periodMs) + (finger * skewMs), finger, step * scan)]);
+        Near(step * 25, Events[^1].Translation);
+    }
+
+    [Fact]
+    public void Nor_do_jitter_and_stalls_change_them_after_which_each_finger_has_a_run_under_its_own_time()
+    {
+        var random = new Random(5);
+        for (var stroke = 0; stroke < 200; stroke++)
+        {
+            var moves = new List<(int, int, Vec2)>();
+            for (var scan = 0; scan < 30;)
+            {
+                var (run, first) = (random.Next(4) == 0 ? random.Next(2, 9) : 1, random.Next(2));
+                var (time, skew) = ((scan + run) * 12, random.Next(11));
+                moves.AddRange(from turn in new[] { 0, 1 }
+                               from point in Enumerable.Range(scan + 1, run)
+                               select (time + (turn * skew), turn ^ first, new Vec2(16 * point, 0)));
+                scan += run;
+            }
+
+            Play(moves);
+        }
+    }
+
+    [Fact]
+    public void One_finger_alone_is_never_held_back()
+    {
+        Send(0, PointerPhase.Down, 1, 100, 100);
+        Send(8, PointerPhase.Move, 1, 150, 100);
+        Engine.Advance(Ms(8));
+        Expect("transform Began");
+        Assert.Null(Engine.NextDeadline);
+    }
+
+    [Fact]
+    public void A_finger_at_rest_is_waited_for_once_and_briefly()
+    {
+        Send(0, PointerPhase.Down, 1, 100, 100);
+        Send(0, PointerPhase.Down, 2, 200, 100);
+        Send(16, PointerPhase.Move, 2, 250, 100);
+        Engine.Advance(Ms(27));
+        Expect("transform Began");
+        Engine.Advance(Ms(28));
+        Expect("pinch Began");
+
+        Send(32, PointerPhase.Move, 2, 300, 100);
+        Engine.Advance(Ms(32));
+        Assert.Equal(2, Events[^1].Scale, precision: 9);
+    }
+
+    [Fact]
+    public void A_finger_that_moves_and_lifts_at_once_has_still_pinched()
+    {
+        Send(0, PointerPhase.Down, 1, 100, 100);
+        Send(0, PointerPhase.Down, 2, 200, 100);
+        Send(16, PointerPhase.Up, 2, 300, 100);
+        Engine.Advance(Ms(16));
+        Assert.Equal(2, Events.Single(e => e is { Recognizer: PinchRecognizer, State: GestureState.Ended }).Scale, precision: 9);
+    }
+
+    private void Play(List<(int Ms, int Finger, Vec2 By)> moves)
+    {
+        var (start, ordered) = (Engine.Now.TotalMilliseconds + 1000, moves.OrderBy(move => move.Ms).ToList());
+        var fingers = new[] { 0, 1 };
+        Array.ForEach(fingers, finger => Send(start, PointerPhase.Down, finger, 100 + (80 * finger), 100));
+        foreach (var (ms, finger, by) in ordered)
+        {
+            Send(start + ms, PointerPhase.Move, finger, 100 + (80 * finger) + by.X, 100 + by.Y);
+        }
+
+        var (last, _, end) = ordered[^1];
+        Array.ForEach(fingers, finger => Send(start + last + 30, PointerPhase.Up, finger, 100 + (80 * finger) + end.X, 100 + end.Y));
+        Expect("transform Began", "transform Ended");
+        Assert.All(Events, e =>
+            Assert.True(Math.Abs(e.Scale - 1) < 0.02 && Math.Abs(e.Degrees) < 1, $"{e.Scale}, {e.Degrees} at {e.Time}"));
+    }
+}
