@@ -4,6 +4,7 @@ using Avalonia.Controls;
 using Gallery.Shell;
 using Tactus.Avalonia;
 using Tactus.Traces;
+using Page = Gallery.Shell.Page;
 
 namespace Gallery;
 
@@ -20,14 +21,17 @@ internal static class Program
         };
         var scale = new Option<int>("--scale") { Description = "The display scale of the screenshots.", DefaultValueFactory = _ => 1 };
         scale.AcceptOnlyFromAmong("1", "2", "3");
-        var command = new RootCommand("The Tactus gallery.") { record, screenshots, scale };
+        var page = new Option<string>("--page") { Description = "The page to open.", DefaultValueFactory = _ => Page.All[0].Id };
+        page.AcceptOnlyFromAmong([.. Page.All.Select(each => each.Id)]);
+        var log = new Option<bool>("--log") { Description = "Print each gesture as it begins and ends, and each drop." };
+        var command = new RootCommand("The Tactus gallery.") { record, screenshots, scale, page, log };
         command.SetAction(parsed =>
         {
             try
             {
                 return parsed.GetValue(screenshots) is { } folder
                     ? Screenshots.SaveAll(folder, parsed.GetValue(scale))
-                    : Run(parsed.GetValue(record));
+                    : Run(parsed.GetValue(page)!, parsed.GetValue(record), parsed.GetValue(log));
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
             {
@@ -37,7 +41,7 @@ internal static class Program
         return command.Parse(args).Invoke();
     }
 
-    private static int Run(FileInfo? traceFile)
+    private static int Run(string pageId, FileInfo? traceFile, bool logs)
     {
         try
         {
@@ -52,7 +56,9 @@ internal static class Program
 
         var window = new MainWindow();
         using var file = traceFile?.Open(new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write, BufferSize = 0 });
+        window.Open(Page.All.Single(page => page.Id == pageId));
         window.Show();
+        using var log = logs ? GestureLines.Print(GestureHost.For(window), Console.Out) : null;
         using var recorder = file is null ? null : new TraceRecorder(GestureHost.For(window).Engine, file);
         Application.Current!.Run(window);
         return 0;
