@@ -61,8 +61,8 @@ internal sealed class AreaOptions
     [
         (HasItems, IsButton, IsZone, Moves, Bounds, Space, IsWatched, IsTree, IsViewport, Part),
         .. Keys,
-        .. recognizers.Select(each => (each, each.IsEnabled, each.Kinds, each.Buttons, each.MouseButtons, each.Movements, each.CancelsControl,
-            (each as PanRecognizer)?.Axis, (each as TapRecognizer)?.TapCount)),
+        .. recognizers.Select(each => (each, each.IsEnabled, each.Kinds, each.Buttons, each.MouseButtons, each.Movements,
+            each.CancelsControl, (each as PanRecognizer)?.Axis, (each as TapRecognizer)?.TapCount)),
     ];
 
     public JsonObject ToJson(IReadOnlyList<Recognizer> recognizers) => new()

@@ -80,7 +80,8 @@ public sealed partial class GestureHost
     internal Task Attach(BrowserElement element, ElementReference owner)
     {
         (_attached[element.Id], _dispatcher) = (element, element.Area);
-        var attached = (Link ??= new BrowserLink(_js, Inbox, FlushSoon)).Attach(element.Id, owner, isPart: element != element.Area!.Browser);
+        Link ??= new BrowserLink(_js, Inbox, FlushSoon);
+        var attached = Link.Attach(element.Id, owner, isPart: element != element.Area!.Browser);
         element.Resend();
         Rendered(element);
         return attached;

@@ -50,7 +50,8 @@ public abstract class DragDropArea<T> : InteractionArea<DragDropInteraction>
     private protected sealed override DragDropInteraction Create()
     {
         var zone = CreateZone();
-        (zone.Scope, zone.Scrollers, zone.FromRoot, Browser.Options.IsZone) = (Host.Drags, () => Browser.Scrollers, Browser.ToContent, true);
+        (zone.Scope, zone.Scrollers, zone.FromRoot) = (Host.Drags, () => Browser.Scrollers, Browser.ToContent);
+        Browser.Options.IsZone = true;
         zone.Accepts = item => item is T typed && Accepts?.Invoke(typed) != false;
         zone.Describe = item => Describe is not null && item is T typed ? Describe(typed) : $"{item}";
 

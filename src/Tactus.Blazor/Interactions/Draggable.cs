@@ -65,7 +65,7 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
     [Parameter]
     public EventCallback<Vec2> OffsetChanged { get; set; }
 
-    /// <summary>Where its top left corner is in its <see cref="Space"/>, wherever it is laid out. Bind it with <c>@bind-Position</c>.</summary>
+    /// <summary>Where its top left corner is in its <see cref="Space"/>, whatever the layout. Bind it with <c>@bind-Position</c>.</summary>
     [Parameter]
     public Vec2? Position { get; set; }
 

@@ -128,7 +128,8 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
     }
 
     private static string ToCss(ViewTransform view) =>
-        $"translate({Json.Px(view.Offset.X)}, {Json.Px(view.Offset.Y)}) rotate({Json.Number(view.Degrees)}deg) scale({Json.Number(view.Scale)})";
+        $"translate({Json.Px(view.Offset.X)}, {Json.Px(view.Offset.Y)}) "
+        + $"rotate({Json.Number(view.Degrees)}deg) scale({Json.Number(view.Scale)})";
 
     private static Box Around(Box one, Box other) => Box.Spanning(
         (Math.Min(one.X, other.X), Math.Min(one.Y, other.Y)),

@@ -18,7 +18,8 @@ public sealed partial class Sortable<T>
     [Parameter]
     public EventCallback<IReadOnlySet<T>> SelectedChanged { get; set; }
 
-    internal bool IsSelected(int index) => _selectedKeys.Count > 0 && index < Items.Count && _selectedKeys.Contains(_rows.KeyOf(Items[index]));
+    internal bool IsSelected(int index) =>
+        _selectedKeys.Count > 0 && index < Items.Count && _selectedKeys.Contains(_rows.KeyOf(Items[index]));
 
     private void ApplySelection()
     {

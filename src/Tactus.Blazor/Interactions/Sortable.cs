@@ -29,7 +29,7 @@ public sealed partial class Sortable<T> : DragDropArea<T>
     [Parameter, EditorRequired]
     public RenderFragment<T>? ItemTemplate { get; set; }
 
-    /// <summary>What tells an item from the others, so that it keeps its element and its drag when it is replaced. By default, itself.</summary>
+    /// <summary>What tells an item from the others, so that it keeps its element and its drag when it is replaced.</summary>
     [Parameter]
     public Func<T, object>? ItemKey { get; set; }
 

@@ -29,6 +29,12 @@ export function itemAt(element, index) {
   return /** @type {Styled | undefined} */ (items[index - firstOf(items)]);
 }
 
+/** How far it has glided to make room, so far. @param {Element} item */
+export function shiftOf(item) {
+  const [x = 0, y = 0] = getComputedStyle(item).translate.split(' ').map(length => parseFloat(length) || 0);
+  return { x, y };
+}
+
 /** An item is seen where its only content is, if that is dragged or positioned by itself.
  * @param {Session} session @param {Element} item */
 export function shownPartOf({ areas }, item) {
@@ -49,9 +55,17 @@ export function measureItems(session, { element, config }, ruler) {
     .multiply(ruler.matrixOf(element)[0].inverse());
   const boxes = items.map(item => {
     if (!config.isZone || !item.clientHeight) return ruler.boxIn(inverse, shownPartOf(session, item));
-    const [dx = 0, dy = 0] = getComputedStyle(item).translate.split(' ').map(length => parseFloat(length) || 0);
+    const shift = shiftOf(item);
     const [{ x, y }, [, [width, height]]] = [inverse.transformPoint(centreOf(item.getBoundingClientRect())), ruler.matrixOf(item)];
-    return [x - width / 2 - dx, y - height / 2 - dy, width, height];
+    return [x - width / 2 - shift.x, y - height / 2 - shift.y, width, height];
   });
   return { first: firstOf(items), boxes: boxes.map(box => box.map(snapped)) };
+}
+
+/** The index of the item that a press on a node is on. In a marquee, the place that an item has been dragged from is empty.
+ * @param {Session} session @param {Area} area @param {Element} node */
+export function indexPressed(session, { element, config }, node) {
+  const inner = lineageWithin(node, element);
+  const isOnIt = config.isZone || (inner.length > 0 && inner.includes(shownPartOf(session, inner[inner.length - 1])));
+  return isOnIt ? indexHolding(element, node) : undefined;
 }

@@ -2,7 +2,8 @@
 
 import { controlAt, isOnChrome } from './controls.js';
 import { lineageWithin, listener, originOf } from './dom.js';
-import { indexHolding } from './items.js';
+import { areasUnder } from './hits.js';
+import { indexPressed } from './items.js';
 import { guardTouches } from './touch.js';
 
 /** @import { Area } from './areas.js' */
@@ -100,11 +101,11 @@ export class Pointers {
     this.#session.outbox.flushSoon();
   }
 
-  /** The areas that the browser's own hit test finds under a pointer, if they are news. @param {Contact} contact */
+  /** The areas under a pointer, if they are news. @param {Contact} contact */
   #newlyUnder(contact) {
     const { areas, survey } = this.#session;
-    if (![...survey.engaged].some(area => area.config.isZone)) return undefined;
-    const over = areas.pathOf(document.elementFromPoint(contact.latest.clientX, contact.latest.clientY)).slice(0, 64).map(area => area.id);
+    if (!survey.hasZones) return undefined;
+    const over = areasUnder(areas, contact.latest.clientX, contact.latest.clientY).slice(0, 64).map(area => area.id);
     const isNews = `${over}` !== contact.over;
     contact.over = `${over}`;
     return isNews ? over : undefined;
@@ -137,8 +138,8 @@ export class Pointers {
       const contact = { path, node, control, drags, down: e, latest: e, listening: new AbortController() };
       survey.engage(path);
       this.contacts.set(e.pointerId, contact);
-      for (const { id, element } of path.filter(area => area.config.hasItems)) {
-        outbox.add({ type: 'hit', id, x: e.clientX, y: e.clientY, index: indexHolding(element, node) });
+      for (const area of path.filter(each => each.config.hasItems)) {
+        outbox.add({ type: 'hit', id: area.id, x: e.clientX, y: e.clientY, index: indexPressed(this.#session, area, node) });
       }
 
       // A finger's events stay with what it landed on, even once a render has taken that out of its area.

@@ -1,12 +1,13 @@
 // Decides when .NET hears where an area is: all the time while it is in use, and otherwise when its layout changes.
 
+import { Change } from './changes.js';
+import { listener, originOf } from './dom.js';
 import { Ruler, numbers, round } from './geometry.js';
-import { measureItems } from './items.js';
+import { isItem, measureItems } from './items.js';
 import { isMarqueeShown } from './marquee.js';
 import { contentOf, describe, surroundingsOf } from './places.js';
 
 /** @import { Area } from './areas.js' */
-/** @import { Change } from './changes.js' */
 /** @import { Message } from './outbox.js' */
 /** @import { Extents } from './places.js' */
 /** @import { Session } from './tactus.js' */
@@ -31,7 +32,7 @@ function layoutOf({ size, home, around, own, content, isRightToLeft, matrix, vie
 
 export class Survey {
   /** The areas whose geometry a gesture is using. @type {Set<Area>} */
-  engaged = new Set();
+  #engaged = new Set();
 
   /** Those that must rest within limits, with what watches their sizes. @type {Map<Area, ResizeObserver>} */
   #watched = new Map();
@@ -55,16 +56,26 @@ export class Survey {
   constructor(session) {
     this.#session = session;
     session.signal.addEventListener('abort', () => cancelAnimationFrame(this.#frame));
+
+    // What was measured while the app animated it is somewhere else by the end.
+    for (const type of /** @type {const} */ (['animationend', 'transitionend'])) {
+      listener(window, session.signal)(type, e => isItem(originOf(e)) || this.notice(new Change(new Set([originOf(e)]))));
+    }
+  }
+
+  /** Whether the latest gesture may be a drag and drop. */
+  get hasZones() {
+    return [...this.#engaged].some(area => area.config.isZone);
   }
 
   /** Reports the areas that some input may act on, and goes on doing so while it lasts. @param {Area[]} path */
   engage(path) {
     const { areas, isBusy } = this.#session;
-    if (!isBusy) [this.engaged, this.#extents].forEach(each => each.clear());
+    if (!isBusy) [this.#engaged, this.#extents].forEach(each => each.clear());
     const zones = path.some(area => area.config.isZone) ? [...areas.byId.values()].filter(area => area.config.isZone) : [];
     const ruler = new Ruler();
     for (const area of new Set([...path, ...zones])) {
-      this.engaged.add(area);
+      this.#engaged.add(area);
       this.#place(area, ruler, area.config.hasItems);
     }
     this.follow();
@@ -89,7 +100,7 @@ export class Survey {
 
   /** Reports what has changed since it last did. */
   catchUp(isDue = this.#isDue) {
-    const [ruler, inUse] = [new Ruler(), this.#session.isBusy ? this.engaged : new Set()];
+    const [ruler, inUse] = [new Ruler(), this.#session.isBusy ? this.#engaged : new Set()];
     if (this.#stale.size) this.#extents.clear();
     if (!this.#session.isBusy) this.#outgrown.forEach(area => this.#outgrown.delete(area) && this.#stale.add(area));
     this.#stale.forEach(area => this.#place(area, ruler, true, !inUse.has(area)));
@@ -102,7 +113,10 @@ export class Survey {
   /** An area's options are new. @param {Area} area */
   configure(area) {
     const { config, element } = area;
-    if (config.isZone && this.#session.ghost.isShown) this.engage([area]);
+    if (config.isZone && this.#session.isBusy && this.hasZones) {
+      this.#engaged.add(area);
+      this.doubt(area);
+    }
     if (!config.isWatched) return;
     const observer = this.#watched.get(area) ?? new ResizeObserver(() => this.doubt(area));
     this.#watched.set(area, observer);
@@ -117,7 +131,7 @@ export class Survey {
       if (area.config.isViewport && change.elements.has(contentOf(area))) this.configure(area);
       if (change.isAround(area.element) || (area.config.isViewport && change.isWithin(area.element))) this.doubt(area);
     }
-    if (this.#session.isBusy) this.engaged.forEach(area => area.config.hasItems && change.isWithin(area.element) && this.doubt(area));
+    if (this.#session.isBusy) this.#engaged.forEach(area => area.config.hasItems && change.isWithin(area.element) && this.doubt(area));
   }
 
   /** Movers have moved, and with them the extent of a viewport's content and a marquee's items. @param {Change} change */
@@ -146,7 +160,7 @@ export class Survey {
   /** @param {Area} area */
   forget(area) {
     this.#watched.get(area)?.disconnect();
-    [this.engaged, this.#watched, this.#stale, this.#outgrown].forEach(each => each.delete(area));
+    [this.#engaged, this.#watched, this.#stale, this.#outgrown].forEach(each => each.delete(area));
   }
 
   /** @param {Area} area @param {number} index As .NET last heard of them. */

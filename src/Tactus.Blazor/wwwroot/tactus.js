@@ -11,6 +11,7 @@ import './controls.js';
 import './dom.js';
 import './geometry.js';
 import { Ghost } from './ghost.js';
+import './hits.js';
 import './items.js';
 import { Keys } from './keys.js';
 import { Layer } from './layer.js';

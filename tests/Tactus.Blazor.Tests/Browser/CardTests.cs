@@ -133,7 +133,8 @@ public class CardTests(Site site) : SceneVisit(site)
     public async Task An_unknown_control_that_captures_the_pointer_keeps_its_drag()
     {
         await Visit("Cards/plain");
-        await Run("$('#knob').onpointerdown = e => e.target.setPointerCapture(e.pointerId); $('#knob').onpointerup = e => window.end = e.x");
+        await Run("$('#knob').onpointerdown = e => e.target.setPointerCapture(e.pointerId)");
+        await Run("$('#knob').onpointerup = e => window.end = e.x");
         await DragAndDrop(await CentreOf("#knob"), (100, 0));
         await Holds("window.end == 170");
         await Arrives("#card", (70, 50));

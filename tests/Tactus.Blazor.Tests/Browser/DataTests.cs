@@ -66,7 +66,7 @@ public class DataTests(Site site) : Visit(site)
     {
         await Drag(PointerKind.Mouse, await Show("[data-tactus-item='2'] .dots-grip"), (0, 10));
         await Page.EvalOnSelectorAsync("#playlist .pane", "pane => pane.scrollTop = 36 * 5000");
-        while (await Page.Locator("[data-tactus-item='5002']").CountAsync() == 0)
+        for (var frame = 0; frame < 100 && await Page.Locator("[data-tactus-item='5002']").CountAsync() == 0; frame++)
         {
             await Painted();
             await Wait(100);
@@ -78,6 +78,25 @@ public class DataTests(Site site) : Visit(site)
         await Wait(1500);
         await Says("playlist", "Track 3 is number 5003");
         await Expect(Page.Locator("[data-tactus-item='5002']")).ToContainTextAsync("Track 3");
+    }
+
+    [Fact]
+    public async Task The_keyboard_carries_a_row_of_a_virtualized_table_out_of_view_and_keeps_the_focus_on_it()
+    {
+        await Show("#playlist table");
+        await Page.FocusAsync("[data-tactus-item='0']");
+        await Press("Space");
+        for (var step = 0; step < 45; step++)
+        {
+            await Press("ArrowDown");
+            await Painted();
+            await Wait(50);
+        }
+
+        await Press("Space");
+        await Wait(1500);
+        await Says("playlist", "Track 1 is number 46");
+        await Expect(Page.GetByLabel("Track 1", new() { Exact = true })).ToBeFocusedAsync();
     }
 
     private static string Entry(string name) => $"#files .entry:text-is('{name}')";

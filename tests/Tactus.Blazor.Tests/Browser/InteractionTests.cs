@@ -76,11 +76,12 @@ public class InteractionTests(Site site) : Visit(site)
     public async Task A_trackpads_twofold_pinch_doubles_the_scale()
     {
         var sun = await Show("#sun");
+        Vec2 at = (Math.Round(sun.X), Math.Round(sun.Y));
         await DevTools.SendAsync(
-            "Input.synthesizePinchGesture", new() { ["x"] = sun.X, ["y"] = sun.Y, ["scaleFactor"] = 2, ["gestureSourceType"] = "mouse" });
+            "Input.synthesizePinchGesture", new() { ["x"] = at.X, ["y"] = at.Y, ["scaleFactor"] = 2, ["gestureSourceType"] = "mouse" });
         await Wait(2000);
         await Says("photo", "×2.00");
-        Near(sun, await CentreOf("#sun"));
+        Near(at + ((sun - at) * 2), await CentreOf("#sun"));
     }
 
     [Theory]

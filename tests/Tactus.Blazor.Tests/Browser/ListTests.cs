@@ -42,6 +42,7 @@ public class ListTests(Site site) : SceneVisit(site)
         Assert.Equal(column, (await BoxOf("tbody > tr.own[data-tactus-item] > #a2")).X, 0.5);
         await Lift("#a", (0, 90));
         await Arrives(".tactus-ghost td + td", await CentreOf("#a2") + (0, 90));
+        await ExpectNoFlicker();
         await Drop("bcade");
         await Page.ClickAsync("#e");
         await Reads("log", "a:0>2 e");
@@ -114,6 +115,18 @@ public class ListTests(Site site) : SceneVisit(site)
         await Drop("F(qr)G(ps)t");
     }
 
+    [Fact]
+    public async Task A_nested_list_that_makes_room_does_not_slide_in_and_out_under_a_still_pointer()
+    {
+        await Visit("Lists/tree");
+        await Lift("#t", (0, -60));
+        foreach (var y in new[] { 230, 200, 170, 110, 50 })
+        {
+            await MouseTo((90, y));
+            await ExpectNoFlicker();
+        }
+    }
+
     [Theory]
     [InlineData("insert", "zbcade", 40)]
     [InlineData("replace", "bcade", 0)]
@@ -140,7 +153,7 @@ public class ListTests(Site site) : SceneVisit(site)
     [Theory]
     [InlineData("two", "bcde", "axy", "lost:a")]
     [InlineData("covered", "abcde", "xy", "")]
-    public async Task Another_list_takes_the_item_and_the_source_is_told_unless_it_is_covered(string scene, string left, string got, string log)
+    public async Task Unless_it_is_covered_another_list_takes_the_item_and_tells_its_source(string scene, string left, string got, string log)
     {
         await Visit($"Lists/{scene}");
         await Lift("#a", (360, -5));
@@ -224,6 +237,19 @@ public class ListTests(Site site) : SceneVisit(site)
         await Drag(PointerKind.Mouse, await EdgeOf(row), by);
         await Expect(Ghost).ToHaveCountAsync(1);
         await Quiet();
+    }
+
+    private async Task ExpectNoFlicker()
+    {
+        await Holds("!document.getAnimations().length");
+        await Quiet();
+        await Run("""
+            window.flips = 0;
+            new MutationObserver(() => flips++).observe(document, { subtree: true, attributeFilter: ['data-dragover'] });
+            """);
+        await Holds("!document.getAnimations().length");
+        await Quiet();
+        Assert.Equal(0, await Page.EvaluateAsync<int>("flips"));
     }
 
     private async Task Drop(string result)

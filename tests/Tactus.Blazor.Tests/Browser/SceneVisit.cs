@@ -49,8 +49,8 @@ public abstract class SceneVisit(Site site) : Hands
     protected async Task<Vec2> EdgeOf(string selector) => await BoxOf(selector) is var box ? box.Center with { X = box.X + 6 } : default;
 
     protected async Task<Box> BoxOf(string selector) =>
-        await Page.EvalOnSelectorAsync<double[]>(selector, "e => (({ x, y, width, height }) => [x, y, width, height])(e.getBoundingClientRect())")
-            is [var x, var y, var width, var height] ? new Box(x, y, width, height) : default;
+        await Page.EvalOnSelectorAsync<double[]>(selector, "e => Object.values(e.getBoundingClientRect().toJSON())")
+            is [var x, var y, var width, var height, ..] ? new Box(x, y, width, height) : default;
 
     protected async Task Arrives(string selector, Vec2 centre)
     {

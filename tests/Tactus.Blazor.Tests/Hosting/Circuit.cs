@@ -8,13 +8,16 @@ namespace Tactus.Blazor.Tests;
 
 /// <summary>Components on a renderer's context, with a script that only takes notes.</summary>
 internal sealed class Circuit(Circuit.Script script)
-    : Renderer(new ServiceCollection().AddSingleton<IJSRuntime>(script).BuildServiceProvider(), NullLoggerFactory.Instance)
+    : Renderer(new ServiceCollection().AddSingleton<IJSRuntime>(script).AddSingleton<ILoggerFactory>(script).BuildServiceProvider(),
+        NullLoggerFactory.Instance)
 {
     public override Dispatcher Dispatcher { get; } = Dispatcher.CreateDefault();
 
     public GestureHost Host { get; } = GestureHost.For(script);
 
     public List<JsonNode> Commands => script.Commands;
+
+    public List<string> Logged => script.Logged;
 
     public List<Exception> Faults { get; } = [];
 
@@ -38,8 +41,10 @@ internal sealed class Circuit(Circuit.Script script)
         return Task.CompletedTask;
     }
 
-    internal sealed class Script : IJSRuntime, IJSObjectReference
+    internal sealed class Script : IJSRuntime, IJSObjectReference, ILoggerFactory, ILogger
     {
+        public List<string> Logged { get; } = [];
+
         public List<JsonNode> Commands { get; } = [];
 
         public ValueTask<T> InvokeAsync<T>(string identifier, object?[]? args)
@@ -52,5 +57,20 @@ internal sealed class Circuit(Circuit.Script script)
             InvokeAsync<T>(identifier, args);
 
         public ValueTask DisposeAsync() => default;
+
+        public ILogger CreateLogger(string categoryName) => this;
+
+        public void AddProvider(ILoggerProvider provider) => throw new NotSupportedException();
+
+        public bool IsEnabled(LogLevel logLevel) => true;
+
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => null;
+
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+            Logged.Add($"{logLevel}: {formatter(state, exception)}");
+
+        public void Dispose() => Logged.Clear();
     }
 }
