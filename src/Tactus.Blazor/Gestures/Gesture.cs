@@ -16,6 +16,10 @@ public abstract class Gesture : ComponentBase, IDisposable
     [Parameter]
     public PointerKinds Kinds { get; set; } = PointerKinds.All;
 
+    /// <inheritdoc cref="Recognizer.MixesKinds"/>
+    [Parameter]
+    public bool MixesKinds { get; set; }
+
     /// <inheritdoc cref="Recognizer.Buttons"/>
     [Parameter]
     public PointerButtons Buttons { get; set; } = PointerButtons.Primary;
@@ -84,6 +88,7 @@ public abstract class Gesture : ComponentBase, IDisposable
     {
         (Recognizer.Name, Recognizer.IsEnabled, Recognizer.CancelsControl) = (Name, IsEnabled, CancelsControl);
         (Recognizer.Kinds, Recognizer.Buttons, Recognizer.MouseButtons) = (Kinds, Buttons, MouseButtons);
+        Recognizer.MixesKinds = MixesKinds;
         Recognizer.RelateByName(SimultaneousWith, WaitsFor, TakesOverFrom, After);
         ApplyOptions();
         Area!.Browser.Host.Rendered(Area.Browser);

@@ -11,9 +11,14 @@ public sealed class LongPressGesture : ContinuousGesture
     [Parameter]
     public int PointerCount { get; set; } = 1;
 
+    /// <inheritdoc cref="LongPressRecognizer.Slop"/>
+    [Parameter]
+    public double? Slop { get; set; }
+
     /// <inheritdoc/>
     public override LongPressRecognizer Recognizer { get; } = new();
 
     /// <inheritdoc/>
-    protected override void ApplyOptions() => (Recognizer.Duration, Recognizer.PointerCount) = (Duration, PointerCount);
+    protected override void ApplyOptions() =>
+        (Recognizer.Duration, Recognizer.PointerCount, Recognizer.Slop) = (Duration, PointerCount, Slop);
 }

@@ -11,9 +11,19 @@ public sealed class TapGesture : DiscreteGesture
     [Parameter]
     public int PointerCount { get; set; } = 1;
 
+    /// <inheritdoc cref="TapRecognizer.Slop"/>
+    [Parameter]
+    public double? Slop { get; set; }
+
+    /// <inheritdoc cref="TapRecognizer.MaxDuration"/>
+    [Parameter]
+    public TimeSpan? MaxDuration { get; set; }
+
     /// <inheritdoc/>
     public override TapRecognizer Recognizer { get; } = new();
 
     /// <inheritdoc/>
-    protected override void ApplyOptions() => (Recognizer.TapCount, Recognizer.PointerCount) = (TapCount, PointerCount);
+    protected override void ApplyOptions() =>
+        (Recognizer.TapCount, Recognizer.PointerCount, Recognizer.Slop, Recognizer.MaxDuration) =
+            (TapCount, PointerCount, Slop, MaxDuration);
 }

@@ -26,6 +26,7 @@ public sealed partial class GestureHost
     private int _lastId;
     private int _depth;
     private bool _isFlushDue;
+    private bool _wantsPens;
 
     private GestureHost(IJSRuntime js)
     {
@@ -80,7 +81,12 @@ public sealed partial class GestureHost
     internal Task Attach(BrowserElement element, ElementReference owner)
     {
         (_attached[element.Id], _dispatcher) = (element, element.Area);
-        Link ??= new BrowserLink(_js, Inbox, FlushSoon);
+        if (Link is null)
+        {
+            Link = new BrowserLink(_js, Inbox, FlushSoon);
+            Root.Resend();
+        }
+
         var attached = Link.Attach(element.Id, owner, isPart: element != element.Area!.Browser);
         element.Resend();
         Rendered(element);
@@ -201,6 +207,10 @@ public sealed partial class GestureHost
         }
 
         _rendered.Clear();
+        if (Engine.Settings.IgnoresTouchNearPen != _wantsPens)
+        {
+            Root.Show("reportPens", string.Empty, _wantsPens = !_wantsPens);
+        }
     }
 
     private void Dispatch(Action action) => _dispatcher?.Dispatch(() => Run(action), later: Time.IsReal);

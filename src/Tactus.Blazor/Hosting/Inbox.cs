@@ -199,6 +199,8 @@ internal sealed class Inbox(GestureHost host)
     private PointerSample Read(PointerMessage m) =>
         m is { Phase: >= PointerPhase.Down and <= PointerPhase.Magnify, Time: >= 0 and < LatestTimeMs, Pressure: null or (>= 0 and <= 1) }
         && m.Scale is >= 1 / LargestPinch and <= LargestPinch
+        && m.Tilt is null or [>= -90 and <= 90, >= -90 and <= 90] && m.Size is null or [>= 0 and <= 1e6, >= 0 and <= 1e6]
+        && m.CancelReason is >= CancelReason.PointerCancelled and <= CancelReason.InputLost
         && Enum.IsDefined(m.Kind) && Enum.IsDefined(m.Button) && new Vec2(m.X, m.Y).Length + new Vec2(m.Dx, m.Dy).Length < 1e9
             ? new PointerSample(
                 host.Time.TimeOf(TimeSpan.FromMilliseconds(m.Time)), m.Phase, m.Phase >= PointerPhase.Scroll ? WheelId : m.Id, (m.X, m.Y))
@@ -209,6 +211,10 @@ internal sealed class Inbox(GestureHost host)
                 Pressure = m.Pressure,
                 Scroll = (m.Dx, m.Dy),
                 Scale = m.Scale,
+                Tilt = m.Tilt is [var right, var toward] ? new Vec2(right, toward) : null,
+                ContactSize = m.Size is [var width, var height] ? new Vec2(width, height) : null,
+                IsEraser = m.IsEraser,
+                CancelReason = m.CancelReason,
             }
             : throw new BadBatchException($"a value of pointer {m.Id} is out of range");
 

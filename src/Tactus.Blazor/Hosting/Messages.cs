@@ -34,7 +34,11 @@ internal sealed record PointerMessage(
     int[]? Over = null,
     double Dx = 0,
     double Dy = 0,
-    double Scale = 1) : Message;
+    double Scale = 1,
+    double[]? Tilt = null,
+    double[]? Size = null,
+    bool IsEraser = false,
+    CancelReason CancelReason = default) : Message;
 
 /// <summary>The areas that have come to be under a pointer that is still, the innermost first.</summary>
 internal sealed record OverMessage(int Id, int[] Over) : Message;

@@ -29,6 +29,10 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
     [Parameter]
     public bool Rotates { get; set; } = true;
 
+    /// <inheritdoc cref="PanZoomInteraction.TurnsAtOnce"/>
+    [Parameter]
+    public bool TurnsAtOnce { get; set; }
+
     /// <inheritdoc cref="PanZoomInteraction.WheelZooms"/>
     [Parameter]
     public bool WheelZooms { get; set; } = true;
@@ -122,7 +126,7 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
         (Interaction.Inertia, Interaction.Content) = (Inertia ? new() : null, IsBounded ? BoundedBox : null);
         (Interaction.ZoomInertia, Interaction.TurnInertia) = (ZoomInertia ? Spin : null, TurnInertia ? Spin : null);
         (Interaction.CentersContent, Interaction.FitPadding) = (CentersContent, FitPadding);
-        Interaction.SnapsToRightAngles = SnapsToRightAngles;
+        (Interaction.SnapsToRightAngles, Interaction.TurnsAtOnce) = (SnapsToRightAngles, TurnsAtOnce);
         _view.Take(View);
         _scale.Take(Scale);
     }

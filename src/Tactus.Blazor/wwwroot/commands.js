@@ -59,6 +59,7 @@ const commandsOf = (session, { owners, flagged, moved, items, after }) => ({
   },
   ghost: (_, box, count, isCopy) => session.ghost.show(box, count, isCopy),
   take: (_, pointerId) => session.pointers.take(pointerId),
+  reportPens: (_, isWanted) => session.pointers.reportsPens = isWanted,
   grabKeys: (_, keys) => session.keys.grabbed = keys,
   announce: (_, text) => session.announcer.say(text),
   frame: () => requestAnimationFrame(() => {

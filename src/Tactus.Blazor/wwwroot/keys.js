@@ -2,7 +2,7 @@
 
 import { listener, originOf } from './dom.js';
 import { indexHolding, isItem, shownPartOf } from './items.js';
-import { modifiersOf } from './pointers.js';
+import { modifiersOf } from './samples.js';
 
 /** @import { Session } from './tactus.js' */
 

@@ -4,6 +4,7 @@ import { controlAt, isOnChrome } from './controls.js';
 import { lineageWithin, listener, originOf } from './dom.js';
 import { areasUnder } from './hits.js';
 import { indexPressed } from './items.js';
+import { buttons, isHeld, kindOf, sampleOf } from './samples.js';
 import { guardTouches } from './touch.js';
 
 /** @import { Area } from './areas.js' */
@@ -25,23 +26,13 @@ import { guardTouches } from './touch.js';
  */
 
 const dragPx = 10;
-const kinds = ['touch', 'pen', 'mouse'];
-const buttons = ['primary', 'middle', 'secondary'];
-
-/** As the bits of ModifierKeys. @param {MouseEvent | KeyboardEvent} e */
-export const modifiersOf = e => +e.shiftKey | +e.ctrlKey << 1 | +e.altKey << 2 | +e.metaKey << 3;
-
-/** The message for a pointer's or a wheel's event. @param {string} phase @param {MouseEvent & Partial<PointerEvent>} e */
-export const sampleOf = (phase, e) => ({
-  type: 'pointer', phase, time: e.timeStamp, id: e.pointerId ?? -1, x: e.clientX, y: e.clientY,
-  kind: kinds.find(kind => kind === e.pointerType) ?? 'mouse',
-  modifiers: modifiersOf(e),
-  pressure: e.pointerType === 'pen' || (e.pressure && e.pressure !== 0.5) ? e.pressure : undefined,
-});
 
 export class Pointers {
   /** By pointer id. @type {Map<number, Contact>} */
   contacts = new Map();
+
+  /** Whether .NET wants to hear of a pen wherever it hovers, to tell a palm from a finger. */
+  reportsPens = false;
   #session;
   #isHovering = false;
   #swallowsClick = false;
@@ -54,7 +45,7 @@ export class Pointers {
     on('pointerdown', e => this.#down(e));
     on('pointermove', e => this.#move(e));
     on('pointerup', e => this.#up(e));
-    on('pointercancel', e => this.#cancel(e));
+    on('pointercancel', e => this.#cancel(e, kindOf(e) === 'mouse' || this.contacts.get(e.pointerId)?.captor ? undefined : 'scrolled'));
     on('lostpointercapture', e => e.target === this.contacts.get(e.pointerId)?.captor && this.#cancel(e));
     on('pointerout', e => e.relatedTarget || e.pointerType === 'touch' || this.contacts.has(e.pointerId) || this.#hover(e, null));
     on('gotpointercapture', e => this.#yield(e));
@@ -121,7 +112,9 @@ export class Pointers {
   #hover(e, node) {
     const watchers = this.#session.areas.pathOf(node).filter(area => area.config.hovers);
     this.#session.survey.place(watchers);
-    if (watchers.length || this.#isHovering) this.#report('hover', e, { target: watchers[0]?.id });
+    if (watchers.length || this.#isHovering || (this.reportsPens && e.pointerType === 'pen')) {
+      this.#report('hover', e, { target: watchers[0]?.id });
+    }
     this.#isHovering = watchers.length > 0;
   }
 
@@ -134,7 +127,7 @@ export class Pointers {
     this.#forget(e.pointerId);
     if (path.length && button && !isOnChrome(node, e)) {
       const control = controlAt(node, path[0].owner);
-      const drags = path.some(area => area.config.drags?.includes(`${sampleOf('down', e).kind} ${button}`)) && control !== 'drag';
+      const drags = path.some(area => area.config.drags?.includes(`${kindOf(e)} ${button}`)) && control !== 'drag';
       const contact = { path, node, control, drags, down: e, latest: e, listening: new AbortController() };
       survey.engage(path);
       this.contacts.set(e.pointerId, contact);
@@ -153,7 +146,13 @@ export class Pointers {
   #move(e) {
     const contact = this.contacts.get(e.pointerId);
     if (!contact) return e.pointerType === 'touch' || this.#hover(e, originOf(e));
-    if (!e.buttons) return this.#cancel(e);
+    if (!e.buttons) return this.#cancel(e, 'inputLost');
+
+    // While another button is held, the browser reports a release as a move.
+    if (kindOf(e) === 'mouse' && !isHeld(contact.down.button, e)) {
+      this.#up(e);
+      return contact.captor?.releasePointerCapture(e.pointerId);
+    }
     contact.latest = e;
     const points = e.getCoalescedEvents?.() ?? [];
     points.slice(0, -1).forEach(point => this.#report('move', point, { id: e.pointerId }));
@@ -177,9 +176,9 @@ export class Pointers {
     this.#session.outbox.flush();
   }
 
-  /** @param {PointerEvent} e */
-  #cancel(e) {
-    if (this.#forget(e.pointerId)) this.#session.outbox.send(sampleOf('cancel', e));
+  /** @param {PointerEvent} e @param {string} [cancelReason] */
+  #cancel(e, cancelReason) {
+    if (this.#forget(e.pointerId)) this.#session.outbox.send({ ...sampleOf('cancel', e), cancelReason });
   }
 
   /** A control that captures a pointer has a drag of its own. The browser itself captures a finger where it lands.

@@ -20,6 +20,7 @@ import './marquee.js';
 import { Outbox } from './outbox.js';
 import './places.js';
 import { Pointers } from './pointers.js';
+import './samples.js';
 import './scrollers.js';
 import { adoptStyles } from './styles.js';
 import { Survey } from './survey.js';

@@ -1,7 +1,7 @@
 // Reports the wheel, and a trackpad's pinch, where a recognizer takes them.
 
 import { listener, originOf } from './dom.js';
-import { sampleOf } from './pointers.js';
+import { sampleOf } from './samples.js';
 import { roomsWithin, wayOf } from './scrollers.js';
 
 /** @import { Area } from './areas.js' */

@@ -153,7 +153,7 @@ public class ListTests(Site site) : SceneVisit(site)
     [Theory]
     [InlineData("two", "bcde", "axy", "lost:a")]
     [InlineData("covered", "abcde", "xy", "")]
-    public async Task Unless_it_is_covered_another_list_takes_the_item_and_tells_its_source(string scene, string left, string got, string log)
+    public async Task Another_list_takes_the_item_unless_covered_and_the_source_hears(string scene, string left, string got, string log)
     {
         await Visit($"Lists/{scene}");
         await Lift("#a", (360, -5));
@@ -230,6 +230,15 @@ public class ListTests(Site site) : SceneVisit(site)
         await Expect(Page.Locator("#dialog [aria-live]")).ToHaveTextAsync("a is over list, position 2 of 5.");
         await Keys("Space");
         await Reads("data", "bacde");
+    }
+
+    [Fact]
+    public async Task Steps_are_announced_after_a_navigation_has_swept_the_page()
+    {
+        await Visit("Lists/plain");
+        await Run("$('[aria-live]').remove(); $('#a').parentElement.focus()");
+        await Keys("Space ArrowDown");
+        await Expect(Page.Locator("[aria-live]")).ToHaveTextAsync("a is over list, position 2 of 5.");
     }
 
     private async Task Lift(string row, Vec2 by)

@@ -22,6 +22,7 @@ public sealed class CircuitTests : IAsyncLifetime
         { $"[{Pointer("rotate", 2, 1)}]", "a value of pointer 2 is out of range" },
         { $"[{Place.Replace("[99,99]", "[1]")}]", "numbers within 1e9 of zero were expected" },
         { $"[{Pointer("magnify", 2, 1).Replace("}", ",'scale':0}")}]", "a value of pointer 2 is out of range" },
+        { $"[{Pointer("move", 1, 1).Replace("}", ",'tilt':[91,0]}")}]", "a value of pointer 1 is out of range" },
         { "[{'type':'reveal','id':1,'box':[0,0,-1,1]}]", "a box has a negative size" },
         { $"[{Place.Replace("[]", "[],'view':[1]")}]", "numbers within 1e9 of zero were expected" },
         { $"[{string.Join(',', Enumerable.Range(2, 40).Select(id => Pointer("down", id, 1)))}]", "than the limit of 32" },
