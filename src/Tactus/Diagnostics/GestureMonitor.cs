@@ -9,6 +9,7 @@ namespace Tactus;
 public sealed class GestureMonitor : IDisposable
 {
     private const int PressesKept = 64;
+    private const int HandOversKept = 4;
     private const double NearMissPx = 24;
 
     // Pressed recognizers are stamped with this count. A weak table of them would leave megabytes waiting for finalizers.
@@ -21,6 +22,7 @@ public sealed class GestureMonitor : IDisposable
     private readonly OrderedDictionary<long, PointerSample> _pointers = [];
     private readonly OrderedDictionary<Recognizer, Outcome> _outcomes = [];
     private readonly Queue<PointerSample> _presses = new();
+    private readonly List<HandOver> _handOvers = [];
     private List<Recognizer>? _nearMisses;
 
     /// <summary>Starts to follow an engine, until it is disposed.</summary>
@@ -32,6 +34,7 @@ public sealed class GestureMonitor : IDisposable
         engine.Events.Subscribe(e => Note(e.Recognizer, new(Event: e))).AddTo(_subscriptions);
         engine.Failures.Subscribe(failure => Note(failure.Recognizer, new(Failure: failure))).AddTo(_subscriptions);
         engine.Absences.Subscribe(absence => Note(absence.Recognizer, new(Absence: absence))).AddTo(_subscriptions);
+        engine.HandOvers.Subscribe(Note).AddTo(_subscriptions);
     }
 
     /// <summary>The latest sample of each pointer that is down.</summary>
@@ -43,6 +46,9 @@ public sealed class GestureMonitor : IDisposable
     /// <summary>The recognizers that the latest press missed by 24 px or less, or that another element covered.</summary>
     public IReadOnlyList<Recognizer> NearMisses => _nearMisses ??= _presses.Count == 0 ? [] :
         [.. RecognizersIn(_engine.Root).Where(other => !_outcomes.ContainsKey(other) && Distance(other, _presses.Last()) <= NearMissPx)];
+
+    /// <summary>The interaction's last four hand-overs from one mover to another, the oldest first.</summary>
+    public IReadOnlyList<HandOver> HandOvers => _handOvers;
 
     /// <summary>Emits when any of this may have changed. The engine is still at work then, so read it at the next frame.</summary>
     public Signal<GestureMonitor> Changed => _changed;
@@ -78,8 +84,9 @@ public sealed class GestureMonitor : IDisposable
         .Where(recognizer => recognizer.PressStamp < _ordinal)
         .Select(recognizer => Missed(recognizer, _presses.MinBy(press => Distance(recognizer, press))));
 
-    /// <summary>A line for each of <see cref="Recognizers"/>.</summary>
-    public override string ToString() => string.Join('\n', Recognizers.Select(recognizer => $"{recognizer} {Explain(recognizer)}"));
+    /// <summary>A line for each of <see cref="Recognizers"/> and <see cref="HandOvers"/>.</summary>
+    public override string ToString() => string.Join(
+        '\n', Recognizers.Select(recognizer => $"{recognizer} {Explain(recognizer)}").Concat(_handOvers.Select(each => each.ToString())));
 
     /// <summary>Stops following.</summary>
     public void Dispose() => _subscriptions.Dispose();
@@ -100,6 +107,7 @@ public sealed class GestureMonitor : IDisposable
             if (_engine.IsBetweenGestures)
             {
                 _outcomes.Clear();
+                _handOvers.Clear();
             }
 
             _nearMisses = null;
@@ -128,6 +136,13 @@ public sealed class GestureMonitor : IDisposable
             _pointers.Remove(sample.Id);
         }
 
+        _changed.Emit(this);
+    }
+
+    private void Note(HandOver handOver)
+    {
+        _handOvers.Add(handOver);
+        _handOvers.RemoveRange(0, Math.Max(0, _handOvers.Count - HandOversKept));
         _changed.Emit(this);
     }
 

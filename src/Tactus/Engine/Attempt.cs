@@ -79,7 +79,7 @@ internal sealed class Attempt(Arena arena)
     public void Seize(bool beatAControl)
     {
         _holdsAs = Recognizer.IsPassive ? Holder.Nobody
-            : Recognizer.IsNative ? Holder.Control
+            : Recognizer is { IsNative: true, IsDriven: false } ? Holder.Control
             : Recognizer.CancelsControl && (Recognizer.TapRank == 0 || beatAControl) ? Holder.GestureAlone
             : Holder.Gesture;
         foreach (var (tenure, term) in _tenures)
@@ -141,6 +141,20 @@ internal sealed class Attempt(Arena arena)
         }
 
         return null;
+    }
+
+    /// <summary>Whether an undecided rival has a use for a drag that goes this way.</summary>
+    public bool HasRivalFor(Directions way)
+    {
+        foreach (var (other, _) in _links)
+        {
+            if (other.IsUndecided && IsRivalOf(other) && other.Recognizer.Wants(way))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>The attempt for which this one's claim is held.</summary>

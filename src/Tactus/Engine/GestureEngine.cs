@@ -72,6 +72,9 @@ public sealed class GestureEngine
     /// <summary>Each recognizer that was under a pointer as it landed, and did not take it.</summary>
     public Signal<GestureAbsence> Absences => _outbox.Absences;
 
+    /// <summary>Each time that the movement of a drag, or of its throw, goes from one mover to another.</summary>
+    public Signal<HandOver> HandOvers => _outbox.HandOvers;
+
     /// <summary>Whether nothing is under way but hovering.</summary>
     internal bool IsBetweenGestures => NextDeadline is null && !HasPointers;
 
@@ -135,6 +138,9 @@ public sealed class GestureEngine
     /// lifted last, or a wheel. The answer can change with each <see cref="Advance"/> and each sample.
     /// </summary>
     public PointerClaim ClaimOn(in PointerSample sample) => _router.ClaimOn(sample.Id, sample.AsWheelMeans().Phase);
+
+    /// <summary>Tells of a hand-over that a trace has recorded, since a replay has no movers.</summary>
+    internal void Report(in HandOver handOver) => _outbox.HandOvers.Emit(handOver);
 
     private void Submit(Verb verb, in PointerSample sample, GestureElement? target = null, Action? action = null)
     {

@@ -101,6 +101,9 @@ public readonly record struct GestureFailure
     /// <summary>How it stood towards the winner.</summary>
     internal Defeat Defeat { get; init; }
 
+    /// <summary>The way in which what it moves could not go, where that is the reason.</summary>
+    internal Directions Blocked { get; init; }
+
     /// <summary>What cancelled it, where that is the reason.</summary>
     internal CancelReason? Cancel { get; init; }
 
@@ -115,6 +118,7 @@ public readonly record struct GestureFailure
         { Leader: { } leader } => $"it comes after {leader}, which is not active",
         { Winner: { } winner } => $"lost to {winner}{Advice.OnLosing(Recognizer, winner, Defeat)}",
         { Measurement: { } measurement } => measurement.ToString(),
+        { Blocked: not Directions.None } => $"what it moves can go no further {Words<Directions>.Of(Blocked)}",
         { Reason: FailureReason.MovedTooFar } => "moved too far",
         { Reason: FailureReason.LiftedEarly } => "lifted too early",
         { Reason: FailureReason.TimedOut } => "ran out of time",

@@ -32,6 +32,8 @@ internal sealed class Outbox
 
     public Relay<GestureAbsence> Absences { get; } = new();
 
+    public Relay<HandOver> HandOvers { get; } = new();
+
     public void Post(in GestureEvent e) => Post(Kind.Event, _events, e);
 
     public void Post(in GestureFailure failure) => Post(Kind.Failure, _failures, failure);

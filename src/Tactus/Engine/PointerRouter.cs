@@ -121,7 +121,8 @@ internal sealed class PointerRouter
         var isWanted = false;
         foreach (var attempt in _arena.Attempts)
         {
-            isWanted |= attempt is { IsUndecided: true, Recognizer: { IsNative: false, IsPassive: false } recognizer }
+            isWanted |= attempt is { IsUndecided: true, Recognizer: { IsPassive: false } recognizer }
+                && (!recognizer.IsNative || recognizer.IsDriven)
                 && recognizer.Holds(attempt, pointer)
                 && !recognizer.LacksPointers;
         }

@@ -53,6 +53,10 @@ public readonly record struct Box(double X, double Y, double Width, double Heigh
         return Spanning(convert(TopLeft), convert(BottomRight)).Union(Spanning(convert((X + Width, Y)), convert((X, Y + Height))));
     }
 
+    /// <summary>Like <see cref="Map"/> through a view, with no delegate to allocate.</summary>
+    internal Box ShownIn(in ViewTransform view) => Spanning(view.ToView(TopLeft), view.ToView(BottomRight))
+        .Union(Spanning(view.ToView((X + Width, Y)), view.ToView((X, Y + Height))));
+
     /// <summary>Zero for a point inside.</summary>
     internal double DistanceTo(Vec2 point) => (Clamp(point) - point).Length;
 

@@ -26,6 +26,9 @@ public enum Directions
 /// <summary>Relates movements to <see cref="Directions"/>.</summary>
 internal static class Compass
 {
+    public const Directions Sideways = Directions.Left | Directions.Right;
+    public const Directions Upright = Directions.Up | Directions.Down;
+
     private static readonly (Directions Direction, Vec2 Unit)[] Points =
         [(Directions.Left, (-1, 0)), (Directions.Right, (1, 0)), (Directions.Up, (0, -1)), (Directions.Down, (0, 1))];
 
@@ -33,6 +36,14 @@ internal static class Compass
         movement == Vec2.Zero ? Directions.None
         : Math.Abs(movement.X) >= Math.Abs(movement.Y) ? (movement.X < 0 ? Directions.Left : Directions.Right)
         : (movement.Y < 0 ? Directions.Up : Directions.Down);
+
+    /// <summary>Both directions of each axis that has one of these.</summary>
+    public static Directions AxesOf(Directions ways) => ((ways & Sideways) != 0 ? Sideways : 0) | ((ways & Upright) != 0 ? Upright : 0);
+
+    /// <summary>The parts of a movement that go one of these ways.</summary>
+    public static Vec2 Keep(Vec2 movement, Directions ways) => (
+        (ways & (movement.X < 0 ? Directions.Left : Directions.Right)) != 0 ? movement.X : 0,
+        (ways & (movement.Y < 0 ? Directions.Up : Directions.Down)) != 0 ? movement.Y : 0);
 
     public static Vec2 UnitOf(Directions direction) =>
         Array.Find(Points, point => point.Direction == direction) is { Direction: not Directions.None } found

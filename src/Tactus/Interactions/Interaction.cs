@@ -49,8 +49,15 @@ public abstract class Interaction : IDisposable
         }
     }
 
+    /// <summary>What stands for it in a chain of movers, if anything does.</summary>
+    private protected Mover? Link { get; init; }
+
     /// <summary>Cancels the gesture that is under way, if any, as Escape does.</summary>
-    public virtual void Cancel() => _recognizers.ForEach(recognizer => recognizer.Cancel());
+    public virtual void Cancel()
+    {
+        Link?.CancelStroke();
+        _recognizers.ForEach(recognizer => recognizer.Cancel());
+    }
 
     /// <summary>Acts on a key that is pressed while the element has the focus. Returns whether it had a use for it.</summary>
     public bool PressKey(InteractionKey key) => IsEnabled && OnKey(key);
@@ -60,7 +67,8 @@ public abstract class Interaction : IDisposable
     {
         // First, and not by way of the cancellation, which inside a handler would come too late.
         Abort();
-        _recognizers.ForEach(recognizer => Element.Remove(recognizer));
+        Link?.Dispose();
+        _recognizers.ForEach(recognizer => recognizer.Element?.Remove(recognizer));
         Bag.Dispose();
         GC.SuppressFinalize(this);
     }

@@ -51,10 +51,15 @@ public abstract class Snap
         return within.Clamp(Choose(within.Clamp(Check.Finite(point)), within));
     }
 
+    /// <summary>The box around all of its places.</summary>
+    internal virtual Box Span => Box.Unbounded;
+
     private protected abstract Vec2 Choose(Vec2 point, Box limits);
 
     private sealed class Points(Vec2[] points) : Snap
     {
+        internal override Box Span { get; } = points.Select(point => Box.Spanning(point, point)).Aggregate((all, one) => all.Union(one));
+
         private protected override Vec2 Choose(Vec2 point, Box limits) =>
             points.MinBy(candidate => (Math.Round(limits.DistanceTo(candidate), 6), (candidate - point).Length));
     }

@@ -46,10 +46,14 @@ public abstract partial class GestureElement
     /// <summary>Adds a <see cref="PressRecognizer"/>.</summary>
     public PressRecognizer Press(string? name = null) => Add(new PressRecognizer { Name = name });
 
+    /// <summary>Adds a <see cref="PassivePanRecognizer"/>.</summary>
+    public PassivePanRecognizer PassivePan(string? name = null) => Add(new PassivePanRecognizer { Name = name });
+
     /// <summary>For a host: enters the toolkit's control here in the contest, with the one recognizer that stands for it.</summary>
     public NativeRecognizer Native(NativeRole role)
     {
-        var native = _recognizers.OfType<NativeRecognizer>().FirstOrDefault() ?? Add(new NativeRecognizer { Name = Name });
+        var native = _recognizers.OfType<NativeRecognizer>().FirstOrDefault(each => !each.IsDriven)
+            ?? Add(new NativeRecognizer { Name = Name });
         (native.Role, native.Buttons) = (role, role == NativeRole.Drag ? PointerButtons.All : PointerButtons.Primary);
         return native;
     }

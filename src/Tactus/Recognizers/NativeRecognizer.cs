@@ -44,12 +44,14 @@ public sealed class NativeRecognizer : Recognizer
 
     internal override bool IsNative => true;
 
-    internal override Measures Measures => Measures.None;
+    internal override Measures Measures => IsDriven ? Measures.Velocity : Measures.None;
+
+    internal override bool Wants(Directions way) => Role == NativeRole.Scroll && (Directions & way) != 0;
 
     internal override Ties Implies(Recognizer other, bool inbound)
     {
-        // The toolkit settles matters between its own controls.
-        if (other.IsNative || (!other.CancelsControl && Role != NativeRole.Scroll))
+        // The toolkit settles matters between its own controls, unless Tactus moves one of them.
+        if ((other.IsNative && !IsDriven && !other.IsDriven) || (!other.CancelsControl && Role != NativeRole.Scroll))
         {
             return Ties.SimultaneousWith;
         }
@@ -69,7 +71,7 @@ public sealed class NativeRecognizer : Recognizer
     }
 
     /// <inheritdoc/>
-    protected override bool AdmitsWheel(PointerPhase phase) => Role == NativeRole.Scroll && phase == PointerPhase.Scroll;
+    protected override bool AdmitsWheel(PointerPhase phase) => Role == NativeRole.Scroll && !IsDriven && phase == PointerPhase.Scroll;
 
     /// <inheritdoc/>
     protected override void OnStart() => _reach = Vec2.Zero;

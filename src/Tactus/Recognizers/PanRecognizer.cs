@@ -99,7 +99,11 @@ public sealed class PanRecognizer : ContinuousRecognizer
     {
         if (!HasBegun && Pointers.Count >= PointersNeeded && Pointers.Translation.Length > (Pointers.IsWheel ? 0 : Thresholds.Slop))
         {
-            BeginIfHeading(Pointers.Translation.Turn(-_axisDegrees), Allowed);
+            var heading = Pointers.Translation.Turn(-_axisDegrees);
+            if ((Compass.Nearest(heading) & Allowed) == 0 || !Declines(Kept(Pointers.Translation)))
+            {
+                BeginIfHeading(heading, Allowed);
+            }
         }
     }
 

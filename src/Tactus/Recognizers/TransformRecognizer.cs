@@ -42,7 +42,8 @@ public sealed class TransformRecognizer : ContinuousRecognizer
     protected override void OnMove()
     {
         HasMeantTurn = HasMeantTurn || Pointers.IsWheel || MeansTurn;
-        if (!HasBegun && (HasMeantTurn || Pointers.Translation.Length > Thresholds.Slop || MeansPinch))
+        if (!HasBegun && (HasMeantTurn || Pointers.Translation.Length > Thresholds.Slop || MeansPinch)
+            && (Pointers.Count > 1 || !Declines(Pointers.Translation)))
         {
             Begin();
         }

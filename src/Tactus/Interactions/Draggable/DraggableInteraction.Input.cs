@@ -41,32 +41,56 @@ public sealed partial class DraggableInteraction
 
     private void OnPan(GestureEvent e)
     {
+        if (e.State == GestureState.Began ? HandsOver : Mover.IsLeading)
+        {
+            Mover.Lead(e);
+            return;
+        }
+
         if (e.State == GestureState.Began)
         {
+            Mover.Leave();
             Grab(e.StartPosition);
         }
 
-        if (_isDragging.Value && e.State != GestureState.Cancelled)
+        if (_isDragging.Value && !Mover.IsHeld && e.State != GestureState.Cancelled)
         {
             _pointer = (e.Position, e.IsWheel);
             Follow();
         }
 
-        if (_isDragging.Value && e.State is GestureState.Ended or GestureState.Cancelled)
+        if (_isDragging.Value && !Mover.IsHeld && e.State is GestureState.Ended or GestureState.Cancelled)
         {
-            _autoScroller.Stop();
-            _isDragging.Value = false;
-            var isThrown = e is { State: GestureState.Ended, IsWheel: false } && !_clock.ReducedMotion && Inertia is not null;
-            Release(e.State, isThrown ? AlongAxis(FromRoot(e.Position + e.Velocity) - FromRoot(e.Position), Vec2.Zero) : Vec2.Zero);
+            var velocity = FromRoot(e.Position + e.Velocity) - FromRoot(e.Position);
+            LetGo(new() { Velocity = velocity, IsCancelled = e.State == GestureState.Cancelled, IsWheel = e.IsWheel });
         }
     }
 
-    private void Grab(Vec2 at)
+    private void LetGo(MoverRelease release)
+    {
+        _autoScroller.Stop();
+        var isThrown = release is { IsCancelled: false, IsWheel: false } && !_clock.ReducedMotion && Inertia is not null;
+        try
+        {
+            _isDragging.Value = false;
+        }
+        finally
+        {
+            Release(release, isThrown ? AlongAxis(release.Velocity, Vec2.Zero) : Vec2.Zero);
+        }
+    }
+
+    private void TakeHold()
     {
         _placeBefore = Snap is null ? _place : RestingPlace;
         _flight.Stop();
         Pan.BeginsOnPress = false;
         TakeCharge();
+    }
+
+    private void Grab(Vec2 at)
+    {
+        TakeHold();
         var pressed = _press is { } press && press.At == at ? press.FromCorner : FromRoot(at) - Corner;
         _grip = (RubberBand is { } band ? PerAxis(_place, band.Unstretch) : _place) - pressed;
         _pointer = (at, false);
@@ -89,14 +113,15 @@ public sealed partial class DraggableInteraction
     private void StopFollowing()
     {
         _autoScroller.Stop();
+        Mover.Leave();
         _isDragging.Value = false;
         Pan.Cancel();
     }
 
-    private void Release(GestureState state, Vec2 velocity)
+    private void Release(MoverRelease release, Vec2 velocity)
     {
         var (from, limits) = (_place, Limits);
-        if (state == GestureState.Cancelled && ReturnsOnCancel)
+        if (release.IsCancelled && ReturnsOnCancel)
         {
             PullTo(AlongAxis(limits.Clamp(_placeBefore), from), Vec2.Zero);
         }
@@ -109,8 +134,8 @@ public sealed partial class DraggableInteraction
             var (min, max) = (AlongAxis(limits.TopLeft, from), AlongAxis(limits.BottomRight, from));
             var (decay, bounces) = (Inertia ?? new Decay(), RubberBand is not null);
             _flight.Start(
-                Trajectory.Throw(from.X, velocity.X, decay, min.X, max.X, Spring, bounces),
-                Trajectory.Throw(from.Y, velocity.Y, decay, min.Y, max.Y, Spring, bounces));
+                Trajectory.Throw(from.X, velocity.X, decay, min.X, max.X, Spring, bounces && release.BouncesOn(Compass.Sideways)),
+                Trajectory.Throw(from.Y, velocity.Y, decay, min.Y, max.Y, Spring, bounces && release.BouncesOn(Compass.Upright)));
         }
     }
 

@@ -37,6 +37,7 @@ public sealed partial class DraggableInteraction : Interaction
         Own(handle.Press("grab"), OnPress);
         Pan = Own(handle.Pan(name: "drag"), OnPan);
         Pan.AxisSpace = point => FromRoot(point);
+        Link = new DragMover(this);
         var home = handle.Bounds;
         (Home, _position) = (() => home, State(home.TopLeft));
     }
@@ -157,7 +158,11 @@ public sealed partial class DraggableInteraction : Interaction
             return;
         }
 
-        if (_isDragging.Value)
+        if (Mover.IsHeld)
+        {
+            Mover.Advance(Vec2.Zero, Vec2.Zero);
+        }
+        else if (_isDragging.Value)
         {
             Follow();
         }

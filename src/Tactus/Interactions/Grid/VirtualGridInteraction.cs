@@ -35,6 +35,7 @@ public sealed class VirtualGridInteraction : Interaction
         }.AddTo(Bag);
         (Pan.Name, Pan.AcceptsScroll) = ("grid", true);
         Own(Pan, static _ => { });
+        Link = _content.Mover;
         Offset = _content.Offset.Derive(offset => -offset);
         Offset.Subscribe(_ => Load()).AddTo(Bag);
         _sourceLink.AddTo(Bag);
@@ -42,6 +43,9 @@ public sealed class VirtualGridInteraction : Interaction
 
     /// <summary>The recognizer, for its signals and for relations.</summary>
     public PanRecognizer Pan => _content.Pan;
+
+    /// <inheritdoc cref="DraggableInteraction.HandsOver"/>
+    public bool HandsOver { get => _content.HandsOver; set => _content.HandsOver = value; }
 
     /// <summary>The data. Until it is set to null, or this is disposed, the source keeps the grid alive.</summary>
     public GridSource? Source

@@ -15,6 +15,7 @@ public sealed partial class PanZoomInteraction
 
     private readonly VelocityTracker _spin = new();
     private ViewTransform _before;
+    private TimeSpan _time;
     private double _pulledZoom;
     private double _withheldDegrees;
 
@@ -45,36 +46,65 @@ public sealed partial class PanZoomInteraction
 
     private void OnTransform(GestureEvent e)
     {
+        _time = e.Time;
         if (e.State == GestureState.Began)
         {
-            _flight.Stop();
-            ForgetRequest();
-            var (zoom, (min, max)) = (Math.Log(_view.Value.Scale), ZoomLimits);
-            (_before, _held, _pulledZoom) = (_view.Value, null, RubberBand?.Unstretch(zoom, min, max, ZoomReach) ?? zoom);
-            _withheldDegrees = 0;
+            Mover.Leave();
             _spin.Reset(e.Time, SpinOf(e));
-            (Transform.BeginsOnPress, _isDragging.Value) = (false, true);
+            TakeHold();
         }
 
-        if (_isDragging.Value && e.State != GestureState.Cancelled)
+        if (IsForChain(e))
+        {
+            // The finger that is left after a pinch turns no page.
+            _held = null;
+            Mover.Lead(e, isAlone: e.State != GestureState.Began);
+            return;
+        }
+
+        Mover.StopLeading();
+        if (_isDragging.Value && !Mover.IsHeld && e.State != GestureState.Cancelled)
         {
             Follow(e);
         }
 
-        if (_isDragging.Value && e.State is GestureState.Ended or GestureState.Cancelled)
+        if (_isDragging.Value && !Mover.IsHeld && e.State is GestureState.Ended or GestureState.Cancelled)
+        {
+            var velocity = Affine.Of(FromRoot).Step(e.Velocity);
+            LetGo(new() { Velocity = velocity, IsCancelled = e.State == GestureState.Cancelled, IsWheel = e.IsWheel }, pinned: null);
+        }
+    }
+
+    private void TakeHold()
+    {
+        _flight.Stop();
+        ForgetRequest();
+        var (zoom, (min, max)) = (Math.Log(_view.Value.Scale), ZoomLimits);
+        (_before, _held, _pulledZoom) = (_view.Value, null, RubberBand?.Unstretch(zoom, min, max, ZoomReach) ?? zoom);
+        (_withheldDegrees, _anchor) = (0, _before.ToContent(Viewport().Center));
+        (Transform.BeginsOnPress, _isDragging.Value) = (false, true);
+    }
+
+    /// <summary>Lets go. With an offset to be pinned at, it returns there on each axis on which it fits.</summary>
+    private void LetGo(MoverRelease release, Vec2? pinned)
+    {
+        try
         {
             _isDragging.Value = false;
-            if (e.State == GestureState.Cancelled)
+        }
+        finally
+        {
+            if (release.IsCancelled)
             {
                 PullTo(Confine(_before), _view.Value);
             }
-            else if (e.IsWheel || _clock.ReducedMotion)
+            else if (release.IsWheel || _clock.ReducedMotion)
             {
-                Release(Vec2.Zero, Vec2.Zero);
+                Release(release with { Velocity = Vec2.Zero }, Vec2.Zero, pinned);
             }
             else
             {
-                Release(KeepsCenter || Inertia is null ? Vec2.Zero : Affine.Of(FromRoot).Step(e.Velocity), _spin.At(e.Time) / ArmPx);
+                Release(KeepsCenter || Inertia is null ? release with { Velocity = Vec2.Zero } : release, _spin.At(_time) / ArmPx, pinned);
             }
         }
     }
@@ -135,8 +165,9 @@ public sealed partial class PanZoomInteraction
     private static Vec2 SpinOf(GestureEvent e) => new Vec2(Math.Log(e.Scale), double.DegreesToRadians(e.Degrees)) * ArmPx;
 
     /// <summary>Lets go, with a velocity in pixels, and one of the scale's logarithm and of radians, all per second.</summary>
-    private void Release(Vec2 velocity, Vec2 spin)
+    private void Release(MoverRelease release, Vec2 spin, Vec2? pinned)
     {
+        var velocity = release.Velocity;
         var (from, (min, max), decay) = (_view.Value, ZoomLimits, Inertia ?? new Decay());
         var zoom = Trajectory.Throw(
             Math.Log(from.Scale), ZoomInertia is null ? 0 : spin.X, ZoomInertia ?? decay, min, max, Spring, RubberBand is not null);
@@ -144,9 +175,9 @@ public sealed partial class PanZoomInteraction
             from.Degrees, TurnInertia is null || !IsTurning ? 0 : OwnDegrees(double.RadiansToDegrees(spin.Y)), TurnInertia ?? decay);
         var at = from.ToView(_anchor);
         var rest = new ViewTransform(default, ClampScale(Math.Exp(zoom.End)), turn.End).Pin(_anchor, at);
-        var limits = ShiftLimits(rest).Move(at);
-        var x = Trajectory.Throw(at.X, velocity.X, decay, limits.X, limits.BottomRight.X, Spring, bounces: true);
-        var y = Trajectory.Throw(at.Y, velocity.Y, decay, limits.Y, limits.BottomRight.Y, Spring, bounces: true);
+        var limits = (pinned is { } offset ? PinnedShifts(rest, offset) : ShiftLimits(rest)).Move(at);
+        var x = Trajectory.Throw(at.X, velocity.X, decay, limits.X, limits.BottomRight.X, Spring, release.BouncesOn(Compass.Sideways));
+        var y = Trajectory.Throw(at.Y, velocity.Y, decay, limits.Y, limits.BottomRight.Y, Spring, release.BouncesOn(Compass.Upright));
         _destination = rest.Pin(_anchor, (x.End, y.End));
         _flight.Start(x, y, zoom, turn);
     }

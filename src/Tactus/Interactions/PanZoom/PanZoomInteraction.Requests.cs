@@ -98,6 +98,12 @@ public sealed partial class PanZoomInteraction
 
         var (before, viewport) = (_lastViewport, Viewport());
         _lastViewport = viewport.IsEmpty ? before : viewport;
+        if (Mover.IsHeld)
+        {
+            Mover.Advance(Vec2.Zero, Vec2.Zero);
+            return;
+        }
+
         if (_isDragging.Value)
         {
             Hold();
@@ -187,7 +193,7 @@ public sealed partial class PanZoomInteraction
             return Box.Unbounded;
         }
 
-        var (viewport, shown) = (Viewport(), (Content?.Invoke() ?? WholeContent).Map(view.ToView));
+        var (viewport, shown) = (Viewport(), (Content?.Invoke() ?? WholeContent).ShownIn(view));
         if (viewport.IsEmpty || shown.IsEmpty)
         {
             return Box.Unbounded;

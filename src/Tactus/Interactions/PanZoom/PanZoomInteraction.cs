@@ -34,6 +34,7 @@ public sealed partial class PanZoomInteraction : Interaction
         (FromRoot, Viewport) = (point => point - home.TopLeft, () => home.Move(-home.TopLeft));
         Transform = Own(surface.Transform(acceptsScroll: true, "panZoom"), OnTransform);
         DoubleTap = Own(surface.Tap(taps: 2, name: "zoomTap"), e => ToggleZoom(FromRoot(e.Position)));
+        Link = new ViewMover(this);
     }
 
     /// <summary>The recognizer, for its signals and for relations.</summary>
@@ -164,6 +165,7 @@ public sealed partial class PanZoomInteraction : Interaction
     private void Go(ViewTransform to, bool animate)
     {
         var wasResting = !_isDragging.Value && !_flight.IsMoving;
+        Mover.Leave();
         _isDragging.Value = false;
         Transform.Cancel();
         if (!wasResting || !to.IsAt(_view.Value))

@@ -1,0 +1,158 @@
+using Tactus.Signals;
+
+namespace Tactus;
+
+/// <summary>
+/// Starts a refresh when what is in an element is pulled down past its top and let go, and stays open until that is over. The
+/// host shows <see cref="Distance"/>.
+/// </summary>
+public sealed class PullToRefreshInteraction : TrackInteraction
+{
+    // It follows at half the finger's pace, and hands over at this many thresholds.
+    private const double Resistance = 2;
+    private const double TravelShare = 1.5;
+
+    private readonly Variable<double> _distance = State(0.0);
+    private readonly Variable<bool> _isRefreshing = State(false);
+    private readonly Relay<Exception> _failed = new();
+    private readonly Relay<PullToRefreshInteraction> _requested = new();
+
+    // Tells the task that is awaited from one that was given up on.
+    private int _run;
+
+    /// <summary>Lets an element, which stays still and holds a scroll view, be pulled.</summary>
+    public PullToRefreshInteraction(GestureElement element, IFrameClock clock)
+        : base(element, clock, "pullToRefresh") => Pan.Axis = Axis.Y;
+
+    /// <summary>How far it must open to refresh, and stays open meanwhile. 56 px by default.</summary>
+    public double Threshold { get; set => field = Check.Positive(value); } = 56;
+
+    /// <summary>The work. The refresh is over when its task is, however that ends. With none, it lasts until the app ends it.</summary>
+    public Func<Task>? Handler { get; set; }
+
+    /// <summary>How many pixels it is open.</summary>
+    public ReadOnlyVariable<double> Distance => _distance;
+
+    /// <summary>Whether a refresh is under way.</summary>
+    public ReadOnlyVariable<bool> IsRefreshing => _isRefreshing;
+
+    /// <summary>Emits as the user starts a refresh, before the handler runs.</summary>
+    public Signal<PullToRefreshInteraction> Requested => _requested;
+
+    /// <summary>What the handler or its task failed with. A task that is cancelled has not failed.</summary>
+    public Signal<Exception> Failed => _failed;
+
+    private protected override Vec2 Unit => (0, Resistance);
+
+    private protected override (bool Below, bool Above) Gives => (false, !_isRefreshing.Value);
+
+    // A press while it closes is meant for the list.
+    private protected override bool IsCaughtByPress => false;
+
+    private protected override bool FollowsScrolling => true;
+
+    private protected override double Rest => _isRefreshing.Value ? Threshold : 0;
+
+    /// <summary>Refreshes as a pull does, for a key or a screen reader. Returns false if it is refreshing or disabled.</summary>
+    public bool Request()
+    {
+        if (!IsEnabled || _isRefreshing.Value)
+        {
+            return false;
+        }
+
+        try
+        {
+            Begin();
+        }
+        finally
+        {
+            Go(animate: true);
+        }
+
+        return true;
+    }
+
+    /// <summary>Shows that a refresh of the app's own is under way, or ends any refresh. It runs no handler.</summary>
+    public void SetRefreshing(bool isRefreshing)
+    {
+        if (isRefreshing != _isRefreshing.Value)
+        {
+            _run++;
+            Change(isRefreshing);
+        }
+    }
+
+    private protected override void Abort()
+    {
+        SetRefreshing(false);
+        base.Abort();
+    }
+
+    private protected override (double Min, double Max) RangeFor(bool isWheel) =>
+        _isRefreshing.Value ? (Math.Min(Value, Threshold), Math.Max(Value, Threshold)) : (0, Threshold * TravelShare);
+
+    private protected override void Decide(double velocity, bool isWheel)
+    {
+        // One that was caught as it closed has not been pulled.
+        if (Value >= Threshold && Value > GrabbedAt && !_isRefreshing.Value)
+        {
+            Begin();
+        }
+    }
+
+    private protected override void OnShow() => _distance.Value = Math.Max(0, Value);
+
+    private void Begin()
+    {
+        var run = ++_run;
+        try
+        {
+            _isRefreshing.Value = true;
+            _requested.Emit(this);
+        }
+        finally
+        {
+            if (Handler is { } handler)
+            {
+                Await(handler, run);
+            }
+        }
+    }
+
+    // Void, so that what a subscriber throws reaches the host's context, as that of any event handler does.
+    private async void Await(Func<Task> handler, int run)
+    {
+        try
+        {
+            await handler().ConfigureAwait(continueOnCapturedContext: true);
+        }
+        catch (OperationCanceledException)
+        {
+        }
+        catch (Exception exception)
+        {
+            _failed.Emit(exception);
+        }
+        finally
+        {
+            if (run == _run)
+            {
+                Change(isRefreshing: false);
+            }
+        }
+    }
+
+    private void Change(bool isRefreshing)
+    {
+        try
+        {
+            _isRefreshing.Value = isRefreshing;
+        }
+        finally
+        {
+            // A finger that is scrolling the list meanwhile goes on.
+            Settle();
+        }
+    }
+}
