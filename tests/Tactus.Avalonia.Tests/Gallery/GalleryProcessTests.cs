@@ -1,23 +1,17 @@
-using System.Diagnostics;
 using System.Text.Json.Nodes;
 
 namespace Tactus.Avalonia.Tests;
 
 /// <summary>The gallery and the tool, run as a user runs them.</summary>
-public sealed class GalleryProcessTests : IDisposable
+public sealed class GalleryProcessTests : ProcessTest
 {
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("tactus");
-    private readonly List<Process> _started = [];
-    private readonly CancellationTokenSource _patience = new(TimeSpan.FromMinutes(3));
-    private string? _display;
-
     [Fact]
-    public async Task A_mouse_drag_on_a_real_display_is_recorded_and_replays_as_the_same_pan()
+    public async Task A_mouse_drag_on_a_realDisplay_is_recorded_and_replays_as_the_same_pan()
     {
         var xdotool = Programs.FindOrSkip("xdotool");
         var server = Start(Programs.FindOrSkip("Xvfb"), "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x800x24");
-        _display = ":" + await server.StandardOutput.ReadLineAsync(_patience.Token);
-        var trace = Path.Combine(_folder.FullName, "drag.jsonl");
+        Display = ":" + await server.StandardOutput.ReadLineAsync(Patience);
+        var trace = Path.Combine(Folder.FullName, "drag.jsonl");
         Start("dotnet", Built("Gallery"), "--record", trace);
         var window = (await Run(xdotool, "search", "--sync", "--onlyvisible", "--name", "^Tactus Gallery$")).Output.Trim();
 
@@ -55,7 +49,7 @@ public sealed class GalleryProcessTests : IDisposable
     }
 
     [Fact]
-    public async Task With_no_display_it_says_so_in_one_line()
+    public async Task With_noDisplay_it_says_so_in_one_line()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only X11 can be without a display.");
         var (status, output, error) = await Run("dotnet", Built("Gallery"));
@@ -64,45 +58,13 @@ public sealed class GalleryProcessTests : IDisposable
     }
 
     [Fact]
-    public async Task With_no_display_it_renders_every_page_in_light_and_dark()
+    public async Task With_noDisplay_it_renders_every_page_in_light_and_dark()
     {
-        var (status, _, error) = await Run("dotnet", Built("Gallery"), "--screenshots", _folder.FullName);
+        var (status, _, error) = await Run("dotnet", Built("Gallery"), "--screenshots", Folder.FullName);
         Assert.Equal((0, string.Empty), (status, error));
         var images = Gallery.Shell.Page.All.SelectMany(page => new[] { $"{page.Id}.png", $"{page.Id}-dark.png" })
-            .Select(name => File.ReadAllBytes(Path.Combine(_folder.FullName, name))).ToList();
+            .Select(name => File.ReadAllBytes(Path.Combine(Folder.FullName, name))).ToList();
         Assert.All(images, image => Assert.Equal("PNG"u8, image.AsSpan(1, 3)));
         Assert.Distinct(images.Select(Convert.ToBase64String));
-    }
-
-    public void Dispose()
-    {
-        foreach (var process in Enumerable.Reverse(_started))
-        {
-            process.Kill(entireProcessTree: true);
-            process.WaitForExit();
-            process.Dispose();
-        }
-
-        _patience.Dispose();
-        _folder.Delete(recursive: true);
-    }
-
-    private static string Built(string name) => Path.Combine(AppContext.BaseDirectory, name + ".dll");
-
-    private Process Start(string program, params string[] arguments)
-    {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
-        start.Environment["DISPLAY"] = _display;
-        _started.Add(Process.Start(start)!);
-        return _started[^1];
-    }
-
-    private async Task<(int Status, string Output, string Error)> Run(string program, params string[] arguments)
-    {
-        var process = Start(program, arguments);
-        var texts = await Task.WhenAll(
-            process.StandardOutput.ReadToEndAsync(_patience.Token), process.StandardError.ReadToEndAsync(_patience.Token));
-        await process.WaitForExitAsync(_patience.Token);
-        return (process.ExitCode, texts[0], texts[1]);
     }
 }
