@@ -78,6 +78,7 @@ internal sealed class Formation
     {
         var (isSettingOff, fewest, most) = (now - _lastMove > Pause, int.MaxValue, 0);
         _lastMove = now;
+        Reconcile(now);
         foreach (ref var finger in Fingers)
         {
             finger.Note(now, isSettingOff);
@@ -103,6 +104,23 @@ internal sealed class Formation
         }
 
         Advance(double.PositiveInfinity, _lastMove);
+    }
+
+    // A finger that was given up on, but turns out to have been only late, brings the reports that go with the others' earlier ones.
+    private void Reconcile(TimeSpan now)
+    {
+        var (isAnyLate, isAnyAway) = (false, false);
+        foreach (ref var finger in Fingers)
+        {
+            var mayBeLate = finger.IsStill && finger.WasMoving(now);
+            (isAnyLate, isAnyAway) = (isAnyLate || (mayBeLate && finger.Pointer.HasMoved), isAnyAway || mayBeLate);
+        }
+
+        foreach (ref var finger in Fingers)
+        {
+            finger.Unpaired += isAnyLate ? finger.WrittenOff : 0;
+            finger.WrittenOff = isAnyAway && !isAnyLate ? finger.WrittenOff : 0;
+        }
     }
 
     private bool HasStillFinger(TimeSpan now)
@@ -202,11 +220,16 @@ internal sealed class Formation
         /// <summary>How many of its reports still lack one of each other finger to go with them.</summary>
         public int Unpaired { get; set; }
 
+        /// <summary>How many more were taken without.</summary>
+        public int WrittenOff { get; set; }
+
         /// <summary>Since when another has had a report that lacks one of this to go with it.</summary>
         public TimeSpan? AwaitedSince { get; set; }
 
         /// <summary>Whether its last report took it far, and off its course, which no finger does in step with another.</summary>
         public bool HasLeapt { get; private set; }
+
+        public readonly bool WasMoving(TimeSpan now) => Recent > 0 && now - _notedAt <= Pause;
 
         public void Note(TimeSpan now, bool isSettingOff)
         {
@@ -228,7 +251,11 @@ internal sealed class Formation
             var way = Pointer.Seen.Position - Place;
             var lead = double.IsInfinity(distance) ? 0 : distance == 0 ? way.Length : Math.Min(way.Length - distance, Recent);
             Place = lead > 1e-6 ? Pointer.Seen.Position - (way * (lead / way.Length)) : Pointer.Seen.Position;
-            Unpaired = lead > 1e-6 || distance == 0 ? Unpaired : 0;
+            if (lead <= 1e-6 && distance > 0)
+            {
+                (WrittenOff, Unpaired) = (WrittenOff + Unpaired, 0);
+            }
+
             return lead > 1e-6;
         }
     }

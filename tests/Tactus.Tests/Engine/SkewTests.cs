@@ -48,6 +48,24 @@ public class SkewTests : Stage
         }
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_stall_between_the_fingers_of_one_scan_leaves_no_lasting_error(int early)
+    {
+        Send(0, PointerPhase.Down, 0, 100, 100);
+        Send(0, PointerPhase.Down, 1, 180, 100);
+        (int Ms, int Finger, int Scan)[] moves =
+        [
+            (8, 0, 1), (8, 1, 1), (16, early, 2),
+            (32, 1 - early, 2), (32, 1 - early, 3), (32, 1 - early, 4), (32, early, 3), (32, early, 4),
+            (40, 0, 5), (40, 1, 5), (48, 0, 6), (48, 1, 6),
+        ];
+        Array.ForEach(moves, move => Send(move.Ms, PointerPhase.Move, move.Finger, 100 + (80 * move.Finger) + (12 * move.Scan), 100));
+        Engine.Advance(Ms(48));
+        Assert.Equal(1, Events.Last(e => e.Recognizer == _transform).Scale, precision: 9);
+    }
+
     [Fact]
     public void One_finger_alone_is_never_held_back()
     {
