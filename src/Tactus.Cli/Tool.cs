@@ -122,6 +122,7 @@ internal sealed class Tool(Stream input, Stream output, TextWriter error, bool u
         {
             player.Engine.Failures.Subscribe(failure => report.Add(failure));
             player.Engine.Waits.Subscribe(wait => report.Add(wait));
+            player.Engine.HandOvers.Subscribe(handOver => report.Add(handOver));
             player.Engine.Absences.Subscribe(absence => report.Add(absence, player.Engine.Now));
         }
 

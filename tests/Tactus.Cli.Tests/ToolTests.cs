@@ -33,6 +33,18 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
+    public void Explaining_adds_the_hand_overs_that_were_recorded()
+    {
+        var trace = OneTap.Replace(
+            "\"phase\":\"up\"",
+            """ "phase":"up","handOvers":[{"t":9,"recognizer":"pan","from":"list","to":"sheet","direction":"down","reason":"atLimit"}]""",
+            StringComparison.Ordinal);
+
+        Assert.Contains("list handed over to sheet at 9 ms", ToolRun.WithInput(trace, "replay", "-", "--explain").Output);
+        Assert.Contains("\"state\":\"handedOver\"", ToolRun.WithInput(trace, "replay", "-", "--explain", "--json").Output);
+    }
+
+    [Fact]
     public void A_scene_file_replaces_the_scene_and_its_names_cannot_steer_the_terminal()
     {
         File.WriteAllText(_file, """[{"id":"a","bounds":[0,0,99,99],"recognizers":[{"id":"\u001b[2Jmine","type":"tap"}]}]""");

@@ -9,6 +9,8 @@ internal interface IReport : IDisposable
 
     void Add(in GestureWait wait);
 
+    void Add(in HandOver handOver);
+
     void Add(in GestureAbsence absence, TimeSpan now);
 
     /// <summary>The whole recording has been replayed.</summary>

@@ -88,6 +88,16 @@ internal sealed class JsonReport(Stream output) : IReport
         _lines.EndLine();
     }
 
+    public void Add(in HandOver handOver)
+    {
+        var json = Start(handOver.Time, handOver.Recognizer, "handedOver");
+        json.WriteString("from", handOver.From);
+        json.WriteString("to", handOver.To);
+        json.WriteChoice("reason", handOver.Reason);
+        json.WriteString("text", handOver.ToString());
+        _lines.EndLine();
+    }
+
     public void Add(in GestureAbsence absence, TimeSpan now)
     {
         var json = Start(now, absence.Recognizer, "absent");

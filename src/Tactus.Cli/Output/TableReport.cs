@@ -24,6 +24,8 @@ internal sealed class TableReport(Stream output, bool useColour) : IReport
 
     public void Add(in GestureWait wait) => Explain(wait.Time, wait.ToString(), Colour.Yellow);
 
+    public void Add(in HandOver handOver) => Explain(handOver.Time, handOver.ToString(), Colour.Yellow);
+
     public void Add(in GestureAbsence absence, TimeSpan now) => Explain(now, absence.ToString(), Colour.Dim);
 
     public void Finish()

@@ -8,7 +8,8 @@ public sealed class RecentTrace : IDisposable
 
     private readonly GestureEngine _engine;
     private readonly int _presses;
-    private readonly IDisposable _subscription;
+    private readonly IDisposable _samples;
+    private readonly IDisposable _handOvers;
 
     // A trace cannot lose its start, so two overlap, and the older goes once the newer is long enough.
     private Take? _older;
@@ -22,7 +23,12 @@ public sealed class RecentTrace : IDisposable
         ArgumentNullException.ThrowIfNull(engine);
         (_engine, _presses) = (engine, Check.AtLeast(presses, 1, nameof(presses)));
         _newer = new Take(engine);
-        _subscription = engine.Accepted.Subscribe(Record);
+        _samples = engine.Accepted.Subscribe(Record);
+        _handOvers = engine.HandOvers.Subscribe(handOver =>
+        {
+            _newer.Writer.Note(handOver);
+            _older?.Writer.Note(handOver);
+        });
     }
 
     /// <summary>Writes the trace to a stream, which is left open. Recording goes on.</summary>
@@ -35,7 +41,11 @@ public sealed class RecentTrace : IDisposable
     }
 
     /// <summary>Stops recording.</summary>
-    public void Dispose() => _subscription.Dispose();
+    public void Dispose()
+    {
+        _samples.Dispose();
+        _handOvers.Dispose();
+    }
 
     private void Record(AcceptedSample accepted)
     {

@@ -20,11 +20,11 @@ internal static class RecognizerJson
     {
         [RecognizerType.Tap] = ["taps", "pointers", "slop", "maxDurationMs"],
         [RecognizerType.LongPress] = ["durationMs", "pointers", "slop"],
-        [RecognizerType.Pan] = ["minPointers", "maxPointers", "axis", "axisDegrees", "acceptsScroll", "beginsOnPress"],
+        [RecognizerType.Pan] = ["minPointers", "maxPointers", "axis", "axisDegrees", "acceptsScroll", "beginsOnPress", "ways", "wheelWays"],
         [RecognizerType.Swipe] = ["directions", "pointers"],
-        [RecognizerType.Transform] = ["acceptsScroll", "beginsOnPress"],
+        [RecognizerType.Transform] = ["acceptsScroll", "beginsOnPress", "ways", "wheelWays"],
         [RecognizerType.EdgePan] = ["edge"],
-        [RecognizerType.Native] = ["role", "directions", "coasting"],
+        [RecognizerType.Native] = ["role", "directions", "coasting", "driven"],
     };
 
     internal enum RecognizerType
@@ -40,6 +40,7 @@ internal static class RecognizerJson
         Tickle,
         Press,
         Hover,
+        PassivePan,
         Native,
         Custom,
     }
@@ -63,7 +64,8 @@ internal static class RecognizerJson
         RecognizerType.Tickle => new TickleRecognizer(),
         RecognizerType.Press => new PressRecognizer(),
         RecognizerType.Hover => new HoverRecognizer(),
-        RecognizerType.Native => new NativeRecognizer(),
+        RecognizerType.PassivePan => new PassivePanRecognizer(),
+        RecognizerType.Native => new NativeRecognizer { IsDriven = json["driven"]?.Flag() ?? false },
         _ => new StandIn(),
     };
 
@@ -106,6 +108,8 @@ internal static class RecognizerJson
                 break;
         }
 
+        recognizer.Ways = json["ways"]?.Choices<Directions>() ?? Directions.All;
+        recognizer.WheelWays = json["wheelWays"]?.Choices<Directions>() ?? Directions.All;
         recognizer.Kinds = (json["kinds"] ?? json["kind"])?.Choices<PointerKinds>() ?? PointerKinds.All;
         recognizer.Buttons = (json["buttons"] ?? json["button"])?.Choices<PointerButtons>() ?? PointerButtons.Primary;
         recognizer.MouseButtons = json["mouseButtons"]?.Choices<PointerButtons>();
@@ -128,6 +132,7 @@ internal static class RecognizerJson
         TickleRecognizer => RecognizerType.Tickle,
         PressRecognizer => RecognizerType.Press,
         HoverRecognizer => RecognizerType.Hover,
+        PassivePanRecognizer => RecognizerType.PassivePan,
         NativeRecognizer => RecognizerType.Native,
         _ => RecognizerType.Custom,
     };
@@ -183,9 +188,12 @@ internal static class RecognizerJson
                 json.WriteChoice("role", native.Role);
                 json.WriteChoices("directions", native.Directions, Directions.All);
                 json.WriteFlag("coasting", native.IsCoasting);
+                json.WriteFlag("driven", native.IsDriven);
                 break;
         }
 
+        json.WriteChoices("ways", recognizer.Ways, Directions.All);
+        json.WriteChoices("wheelWays", recognizer.WheelWays, Directions.All);
         json.WriteChoices("kinds", recognizer.Kinds, PointerKinds.All);
         json.WriteChoices("buttons", recognizer.Buttons, PointerButtons.Primary);
         if (recognizer.MouseButtons is { } mouseButtons)

@@ -17,6 +17,19 @@ internal sealed class SceneDescriber(GestureElement root)
 
     public string IdOf(GestureElement element) => Entry(element).Id;
 
+    // A recognizer that has moved to another element is a new one to the trace.
+    public string IdOf(Recognizer recognizer)
+    {
+        var home = IdOf(recognizer.Element!);
+        if (!_described.TryGetValue(recognizer, out var entry) || entry.Home != home)
+        {
+            var name = recognizer.Name ?? Words<RecognizerJson.RecognizerType>.Of(RecognizerJson.TypeOf(recognizer));
+            _described.AddOrUpdate(recognizer, entry = new Described(NewId(_recognizerIds, name), home));
+        }
+
+        return entry.Id;
+    }
+
     public void WriteScene(Utf8JsonWriter json)
     {
         var listed = new HashSet<GestureElement>();
@@ -151,19 +164,6 @@ internal sealed class SceneDescriber(GestureElement root)
 
     private Described Entry(GestureElement element) =>
         _described.GetValue(element, _ => new Described(NewId(_elementIds, element.Name ?? "element"), null));
-
-    // A recognizer that has moved to another element is a new one to the trace.
-    private string IdOf(Recognizer recognizer)
-    {
-        var home = IdOf(recognizer.Element!);
-        if (!_described.TryGetValue(recognizer, out var entry) || entry.Home != home)
-        {
-            var name = recognizer.Name ?? Words<RecognizerJson.RecognizerType>.Of(RecognizerJson.TypeOf(recognizer));
-            _described.AddOrUpdate(recognizer, entry = new Described(NewId(_recognizerIds, name), home));
-        }
-
-        return entry.Id;
-    }
 
     private string NewId(HashSet<string> taken, string name)
     {

@@ -54,6 +54,11 @@ public sealed class TracePlayer
             {
                 _ownScene.Update(elements);
             }
+
+            foreach (var handOver in line["handOvers"] is { } list ? HandOverJson.Read(list, _ownScene) : [])
+            {
+                Engine.Report(handOver);
+            }
         }
 
         if (sample.Target is null)

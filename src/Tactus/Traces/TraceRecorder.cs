@@ -10,6 +10,7 @@ namespace Tactus.Traces;
 public sealed class TraceRecorder : IDisposable
 {
     private readonly TraceWriter _writer;
+    private readonly IDisposable _handOvers;
     private IDisposable? _subscription;
 
     /// <summary>Writes the scene as it is now, and starts to record.</summary>
@@ -19,6 +20,7 @@ public sealed class TraceRecorder : IDisposable
     {
         ArgumentNullException.ThrowIfNull(engine);
         _writer = new TraceWriter(stream, engine.Root, engine.Settings);
+        _handOvers = engine.HandOvers.Subscribe(_writer.Note);
         _subscription = engine.Accepted.Subscribe(accepted =>
         {
             _writer.Write(accepted, engine);
@@ -36,6 +38,7 @@ public sealed class TraceRecorder : IDisposable
         {
             _subscription.Dispose();
             _subscription = null;
+            _handOvers.Dispose();
             _writer.Dispose();
         }
     }

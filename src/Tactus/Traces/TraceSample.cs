@@ -12,7 +12,7 @@ public readonly record struct TraceSample(PointerSample Sample)
     /// <summary>Whether the host had ended the frame before this sample, although it has the same time.</summary>
     public bool StartsFrame { get; init; }
 
-    /// <summary>The line as it was read, if it has a target, for errors, or changes the scene or the settings.</summary>
+    /// <summary>The line as it was read, if it has a target, for errors, or carries more than its sample.</summary>
     internal JsonField? Line { get; init; }
 
     internal static TraceSample Read(JsonField json)
@@ -43,7 +43,7 @@ public readonly record struct TraceSample(PointerSample Sample)
         {
             Target = sample.NeedsTarget ? json["target"]?.Text() : null,
             StartsFrame = json["startsFrame"]?.Flag() ?? false,
-            Line = (json["target"] ?? json["elements"] ?? json["settings"]) is null ? null : json,
+            Line = (json["target"] ?? json["elements"] ?? json["settings"] ?? json["handOvers"]) is null ? null : json,
         };
     }
 
@@ -86,7 +86,7 @@ public readonly record struct TraceSample(PointerSample Sample)
             json.WriteString("target", Target);
         }
 
-        foreach (var name in (ReadOnlySpan<string>)["elements", "settings"])
+        foreach (var name in (ReadOnlySpan<string>)["elements", "settings", "handOvers"])
         {
             if (Line?[name] is { } change)
             {

@@ -7,6 +7,7 @@ public sealed class TraceWriter : IDisposable
 {
     private readonly JsonLines _lines;
     private readonly SceneDescriber? _scene;
+    private readonly List<(string, HandOver)> _handOvers = [];
     private GestureSettings _settings = new();
 
     /// <summary>Writes the header.</summary>
@@ -40,6 +41,15 @@ public sealed class TraceWriter : IDisposable
     /// <summary>Flushes the stream, and leaves it open.</summary>
     public void Dispose() => _lines.Dispose();
 
+    /// <summary>Keeps a hand-over for the next sample's line.</summary>
+    internal void Note(HandOver handOver)
+    {
+        if (handOver.Recognizer.Element is not null)
+        {
+            _handOvers.Add((_scene!.IdOf(handOver.Recognizer), handOver));
+        }
+    }
+
     /// <summary>Writes a sample from the live tree, with whatever has changed that bears on it.</summary>
     internal void Write(in AcceptedSample accepted, GestureEngine engine)
     {
@@ -54,6 +64,12 @@ public sealed class TraceWriter : IDisposable
             {
                 _scene!.WriteChanges(json, target);
             }
+        }
+
+        if (_handOvers.Count > 0)
+        {
+            HandOverJson.Write(json, _handOvers);
+            _handOvers.Clear();
         }
 
         _lines.EndLine();
