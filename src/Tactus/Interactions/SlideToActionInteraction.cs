@@ -81,6 +81,17 @@ public sealed class SlideToActionInteraction : Interaction
     /// <inheritdoc/>
     public override void Cancel() => Rest(_isCompleted.Value);
 
+    internal FlightPlan<double>? PlanFlight() => _progress.PlanFlight();
+
+    internal FollowPlan? PlanStroke() =>
+        _isDragging.Value && Travel() > 0 ? FollowPlan.Of(Pan, () => LegFrom((_grip + FromRoot(_pointer).X) / Travel())) : null;
+
+    internal (Follower, Box)? PlanStart() => Travel() > 0 ? LegFrom(Progress.Value) : null;
+
+    private (Follower, Box) LegFrom(double pulled) => (
+        new(this, point => FromRoot(point) / Travel(), (Progress.Value, 0)) { Pulled = (pulled, 0), Limits = new(0, 0, 1, 0) },
+        Box.Unbounded);
+
     private protected override bool Needs(Recognizer recognizer) => !_isCompleted.Value;
 
     private protected override void Abort()

@@ -12,6 +12,8 @@ internal sealed class Flight
     private readonly Trajectory[] _paths;
     private readonly Moment[] _moments;
     private TimeSpan _startedAt;
+    private TimeSpan _shownAt;
+    private object? _plan;
 
     /// <summary>Creates a flight at rest.</summary>
     /// <param name="clock">Supplies time and frames.</param>
@@ -39,7 +41,7 @@ internal sealed class Flight
     public void Start(params ReadOnlySpan<Trajectory> paths)
     {
         paths.CopyTo(_paths);
-        _startedAt = _clock.Now;
+        (_startedAt, _plan) = (_clock.Now, null);
         Show(TimeSpan.Zero);
     }
 
@@ -52,6 +54,30 @@ internal sealed class Flight
         if (IsMoving)
         {
             Show(TimeSpan.MinValue);
+        }
+    }
+
+    /// <summary>The rest of the way from the last frame, if it is moving, with its channels read as what is shown.</summary>
+    public FlightPlan<T>? Plan<T>(Func<double[], T> read) => IsMoving ? (FlightPlan<T>)(_plan ??= MakePlan(read, _shownAt)) : null;
+
+    private FlightPlan<T> MakePlan<T>(Func<double[], T> read, TimeSpan from)
+    {
+        FlightPlan<T>? plan = null;
+        return plan = new(Sample, Rewind);
+
+        (T, bool) Sample(TimeSpan after)
+        {
+            Moment[] moments = [.. _paths.Select((_, channel) => At(channel, from + after))];
+            return (read(Array.ConvertAll(moments, moment => moment.Value)), Array.Exists(moments, moment => moment.IsMoving));
+        }
+
+        void Rewind(TimeSpan played)
+        {
+            if (IsMoving && _plan == plan)
+            {
+                (_startedAt, _plan) = (_clock.Now - from - played, null);
+                Show(from + played);
+            }
         }
     }
 
@@ -69,7 +95,7 @@ internal sealed class Flight
             isMoving |= (_moments[channel] = At(channel, time)).IsMoving;
         }
 
-        _ticker.IsRunning = isMoving;
+        (_ticker.IsRunning, _shownAt) = (isMoving, time);
         _onFrame();
     }
 }

@@ -62,4 +62,6 @@ public sealed class MovingValue : IDisposable
 
     /// <summary>Stops, so that no more frames are requested.</summary>
     public void Dispose() => Stop();
+
+    internal FlightPlan<double>? PlanFlight() => _flight.Plan(at => at[0]);
 }

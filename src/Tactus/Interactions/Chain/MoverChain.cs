@@ -7,7 +7,7 @@ namespace Tactus;
 /// Spends the movement of one gesture on the movers under its finger. No part of a step is spent twice, and every mover that was
 /// grabbed is released once, whatever any of them throws. The mover that claims keeps its chain for its next stroke.
 /// </summary>
-internal sealed class MoverChain(Mover leader)
+internal sealed partial class MoverChain(Mover leader)
 {
     // What conversions between spaces leave behind.
     private const double DustPx = 1e-7;

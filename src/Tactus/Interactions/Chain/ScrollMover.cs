@@ -17,6 +17,7 @@ public sealed class ScrollMover : Mover
     private readonly Func<Vec2> _end;
     private readonly Action<Vec2> _scrollTo;
     private (Vec2 Velocity, TimeSpan Time) _glide;
+    private (FlightPlan<Vec2> Frames, Box Limits)? _plan;
 
     /// <summary>Makes a scroll view a mover. All values are pixels in its element's space.</summary>
     /// <param name="view">The scroll view.</param>
@@ -98,7 +99,36 @@ public sealed class ScrollMover : Mover
     }
 
     /// <summary>Ends its glide. A host calls this when the user scrolls the view by other means, or it leaves the tree.</summary>
-    public void Stop() => _ticker.IsRunning = false;
+    public void Stop() => (_ticker.IsRunning, _plan) = (false, null);
+
+    internal override FlightPlan<Vec2>? PlanFlight()
+    {
+        if (!IsGliding || Inertia is not { } decay)
+        {
+            return null;
+        }
+
+        var (from, velocity, limits) = (Position, _glide.Velocity, Limits);
+        FlightPlan<Vec2>? plan = null;
+        _plan = _plan?.Limits == limits ? _plan : (plan = new(At, Rewind), limits);
+        return _plan.Value.Frames;
+
+        (Vec2, bool) At(TimeSpan time)
+        {
+            var (kept, end) = (decay.At(1, time).Velocity, limits.Clamp(from + decay.Reach(velocity)));
+            var at = limits.Clamp(from + (decay.Reach(velocity) * (1 - kept)));
+            return velocity.Length * kept < SlowestPxPerSecond || at == end ? (end, false) : (at, true);
+        }
+
+        void Rewind(TimeSpan played)
+        {
+            if (IsGliding && _plan?.Frames == plan)
+            {
+                (_glide, _plan) = ((velocity * decay.At(1, played).Velocity, _clock.Now), null);
+                MoveTo(At(played).Item1);
+            }
+        }
+    }
 
     // No toolkit scrolls under a mouse that drags.
     internal override bool Joins(Pointer pointer, Arena arena, in GestureEvent e, Mover leader) =>

@@ -100,6 +100,11 @@ public sealed class DragScope
         }
     }
 
+    internal FlightPlan<Vec2>? PlanFlight() => _ghost.PlanFlight();
+
+    internal FollowPlan? PlanStroke() =>
+        FollowPlan.Of(_drag?.Gesture?.Recognizer, () => (new(this, point => point, _ghost.Bounds.TopLeft), Box.Unbounded));
+
     internal void Remove(DragDropInteraction zone)
     {
         Zones.Remove(zone);

@@ -17,6 +17,8 @@ internal sealed class Ghost
 
     public Box Bounds => Picture.Value?.Bounds ?? default;
 
+    public FlightPlan<Vec2>? PlanFlight() => _lag.Plan(lag => _corner() + (lag[0], lag[1]));
+
     public void Appear(DragGhost picture)
     {
         Picture.Value = picture;

@@ -63,6 +63,16 @@ public sealed partial class DraggableInteraction
             ? span.Move(-_thing.Corner)
             : Box.Unbounded;
 
+        internal override FlightPlan<Vec2>? PlanFlight() => _thing.PlanFlight();
+
+        internal override FollowPlan? PlanStroke() => base.PlanStroke() ?? _thing.PlanStroke();
+
+        // Who comes along is only known once the drag has begun.
+        internal override (Follower, Box)? PlanStart() =>
+            _thing.MovesSelection ? null : HandsOver ? base.PlanStart() : _thing.LegFrom(Position);
+
+        internal override Follower AsFollower() => _thing.Dress(base.AsFollower());
+
         protected override void MoveTo(Vec2 position) => _thing.Show(_thing.RubberBand is null ? _thing.Confine(position) : position);
 
         protected override void OnGrab()

@@ -63,14 +63,18 @@ public sealed partial class DraggableInteraction
             }
         }
 
+        /// <summary>Each member's mover, and its place for a place of the leader.</summary>
+        public IEnumerable<(object, Func<Vec2, Vec2>)> Subjects => _members.Where(member => member.Thing._ledBy == this)
+            .Select(member => ((object)member.Thing.Mover, (Func<Vec2, Vec2>)(place => PlaceOf(member, place + _leader.Corner - _start))));
+
         public void Follow()
         {
             var moved = _leader._place + _leader.Corner - _start;
-            foreach (var (thing, start, steps) in _members)
+            foreach (var member in _members)
             {
-                if (thing._ledBy == this)
+                if (member.Thing._ledBy == this)
                 {
-                    thing.Show(thing.AlongAxis(start + steps.Step(moved) - thing.Corner, thing._place));
+                    member.Thing.Show(PlaceOf(member, moved));
                 }
             }
         }
@@ -101,6 +105,9 @@ public sealed partial class DraggableInteraction
             things.ForEach(thing => thing._ledBy = null);
             things.ForEach(thing => thing.Go(thing._place, animate: false));
         }
+
+        private static Vec2 PlaceOf(Member member, Vec2 moved) =>
+            member.Thing.AlongAxis(member.Start + member.Steps.Step(moved) - member.Thing.Corner, member.Thing._place);
 
         private readonly record struct Member(DraggableInteraction Thing, Vec2 Start, Affine Steps);
     }

@@ -47,6 +47,9 @@ public sealed class VirtualGridInteraction : Interaction
     /// <inheritdoc cref="DraggableInteraction.HandsOver"/>
     public bool HandsOver { get => _content.HandsOver; set => _content.HandsOver = value; }
 
+    /// <summary>What stands for it in a chain. Its position is the negative of <see cref="Offset"/>.</summary>
+    public Mover Mover => _content.Mover;
+
     /// <summary>The data. Until it is set to null, or this is disposed, the source keeps the grid alive.</summary>
     public GridSource? Source
     {

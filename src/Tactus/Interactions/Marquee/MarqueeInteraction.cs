@@ -81,6 +81,10 @@ public sealed class MarqueeInteraction<T> : Interaction
         Cancel();
     }
 
+    internal FollowPlan? PlanStroke() => _selection is not null && _lockedRatio is null
+        ? FollowPlan.Of(_latest.Recognizer, () => (new(this, FromRoot, FromRoot(_latest.Position)), Box.Unbounded))
+        : null;
+
     private protected override bool Needs(Recognizer recognizer) => recognizer != _secondFinger || _selection is not null;
 
     private protected override void Abort()

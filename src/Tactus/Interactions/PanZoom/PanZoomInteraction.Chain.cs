@@ -60,6 +60,10 @@ public sealed partial class PanZoomInteraction
         internal override bool Joins(Pointer pointer, Arena arena, in GestureEvent e, Mover leader) =>
             !_zoom._isDragging.Value && !(e.IsWheel && _zoom.WheelZooms) && base.Joins(pointer, arena, e, leader);
 
+        internal override FollowPlan? PlanStroke() => base.PlanStroke() ?? _zoom.PlanStroke();
+
+        internal override (Follower, Box)? PlanStart() => HandsOver ? base.PlanStart() : _zoom.FreeLeg(zoom: null);
+
         protected override void MoveTo(Vec2 position) => _zoom.Show(_zoom._view.Value with { Offset = position });
 
         protected override void OnGrab()

@@ -95,6 +95,9 @@ public sealed class SheetInteraction : TrackInteraction
     /// <summary>Its extent at the highest detent.</summary>
     public double Length => Bounds.Highest;
 
+    /// <summary>Its extent at the lowest detent.</summary>
+    public double LowestExtent => Bounds.Lowest;
+
     /// <summary>From 0 when it is shut to 1 at its lowest detent and above, for a scrim.</summary>
     public double Openness => Bounds.Lowest > 0 ? Math.Clamp(Value / Bounds.Lowest, 0, 1) : 0;
 

@@ -188,6 +188,8 @@ public abstract class TrackInteraction : Interaction
 
         internal override bool WaitsForScrolling => track.FollowsScrolling;
 
+        internal override FlightPlan<Vec2>? PlanFlight() => track._flight.Plan(at => track.Unit * at[0]);
+
         protected override void MoveTo(Vec2 position) => track.Show(track.Unit == Vec2.Zero ? track.Value : InUnits(position));
 
         protected override void OnGrab()
