@@ -45,6 +45,21 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
+    public void A_shape_is_printed_with_its_name_and_score()
+    {
+        const string Shape = """{"id":"draw","type":"shape","shapes":[{"name":"vee","strokes":[[[0,0],[1,2],[2,0]]]}]}""";
+        const string Trace = $$"""
+            {"tactus":1,"scene":[{"bounds":[0,0,99,99],"recognizers":[{{Shape}}]}]}
+            {"t":0,"phase":"down","id":1,"x":10,"y":10}
+            {"t":50,"phase":"move","id":1,"x":30,"y":50}
+            {"t":99,"phase":"up","id":1,"x":50,"y":10}
+            """;
+
+        Assert.Contains("vee, score 1.00", ToolRun.WithInput(Trace, "replay", "-").Output);
+        Assert.Contains("\"shape\":\"vee\",\"score\":1,", ToolRun.WithInput(Trace, "replay", "-", "--json").Output);
+    }
+
+    [Fact]
     public void A_scene_file_replaces_the_scene_and_its_names_cannot_steer_the_terminal()
     {
         File.WriteAllText(_file, """[{"id":"a","bounds":[0,0,99,99],"recognizers":[{"id":"\u001b[2Jmine","type":"tap"}]}]""");

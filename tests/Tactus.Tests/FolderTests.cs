@@ -11,7 +11,7 @@ public class FolderTests
     [
         ["."],
         ["Signals", "Geometry", "Text"],
-        ["Motion", "Input"],
+        ["Motion", "Input", "Shapes"],
         ["Engine"],
         ["Recognizers"],
         ["Interactions", "Hosting", "Traces", "Diagnostics"],

@@ -20,6 +20,7 @@ public sealed record Page(string Id, string Title, string Lead, Func<Control> Cr
         new("marquee", "Marquee", "Shift adds and Ctrl toggles. Alt or a second finger locks the shape.", () => new MarqueePage()),
         new("nodes", "Node editor", "Drag nodes, or select with a marquee. The middle button or a finger pans. It is all bindings.",
             () => new NodesPage()),
+        new("shapes", "Drawn shapes", "Draw a shape once, and it is a gesture.", () => new ShapesPage()),
         new("slide", "Slide to action", "It fires once, on release at the end, and otherwise springs back.", () => new SlidePage()),
         new("grid", "Virtual grid", "Only the cells in view exist, so a billion rows cost what a hundred do.", () => new GridPage()),
         new("feed", "Endless feed", "A throttled search, pages that load at the bottom, and a server that needs retrying.",

@@ -1,4 +1,5 @@
 using Avalonia.Controls;
+using Avalonia.Controls.Primitives;
 using Avalonia.Headless;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
@@ -27,6 +28,7 @@ internal sealed class Poses(Window window, Control page, Hand hand)
             "playlist" => () => HoldByMouse("Grip", (20, 110)),
             "marquee" => Marquee,
             "nodes" => Nodes,
+            "shapes" => Shapes,
             "slide" => Slide,
             "grid" => Grid,
             _ => Feed,
@@ -88,6 +90,22 @@ internal sealed class Poses(Window window, Control page, Hand hand)
         Vec2 CentreOfNode(int index) => list.ContainerFromIndex(index)!.Gestures().Bounds.Center;
         hand.Drag(CentreOfNode(26) + (-75, -25), CentreOfNode(53) + (20, 10));
         Hold(CentreOfNode(27), (40, 36));
+    }
+
+    private void Shapes()
+    {
+        Find<ToggleButton>("Teach").IsChecked = true;
+        Heart(size: 7, lean: 0);
+        hand.Clock.Advance(TimeSpan.FromSeconds(1));
+        Heart(size: 10, lean: 0.15);
+
+        void Heart(double size, double lean)
+        {
+            var path = Enumerable.Range(0, 61).Select(step => step * Math.Tau / 60)
+                .Select(t => new Vec2(16 * Math.Pow(Math.Sin(t), 3), (5 * Math.Cos(2 * t)) + (2 * Math.Cos(3 * t)) - (13 * Math.Cos(t))))
+                .Select(at => CentreOf("Paper") + ((at - (lean * at.Y, 5)) * size)).ToList();
+            path.Aggregate(hand.Down(path[0]), (finger, to) => finger.MoveTo(to, Stroke / 40)).Up();
+        }
     }
 
     private void Slide()

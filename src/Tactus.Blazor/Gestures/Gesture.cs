@@ -74,6 +74,11 @@ public abstract class Gesture : ComponentBase, IDisposable
     /// <summary>The callback for an event's state, if there is one.</summary>
     protected abstract EventCallback<GestureEvent> CallbackFor(GestureState state);
 
+    /// <summary>Subscribes the callbacks that only a derived class has.</summary>
+    private protected virtual void Connect(GestureArea area)
+    {
+    }
+
     /// <inheritdoc/>
     protected sealed override void OnInitialized()
     {
@@ -81,6 +86,7 @@ public abstract class Gesture : ComponentBase, IDisposable
         area.Element.Add(Recognizer);
         Recognizer.Events.Subscribe(e => area.Watch(() => CallbackFor(e.State).InvokeAsync(e)));
         Recognizer.Failed.Subscribe(failure => area.Watch(() => OnFailed.InvokeAsync(failure)));
+        Connect(area);
     }
 
     /// <inheritdoc/>

@@ -40,6 +40,12 @@ internal sealed class JsonReport(Stream output) : IReport
             json.WriteChoice("direction", e.Direction);
         }
 
+        if (e.Shape is { } shape)
+        {
+            json.WriteString("shape", shape.Name);
+            Write(json, "score", shape.Score);
+        }
+
         json.WriteNumber("pointers", e.PointerCount);
         json.WriteGrip(e.Grip);
         if (e.Cancellation is { } cancellation)

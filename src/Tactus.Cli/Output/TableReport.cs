@@ -42,6 +42,11 @@ internal sealed class TableReport(Stream output, bool useColour) : IReport
     private static IEnumerable<string> Details(GestureEvent e)
     {
         var measures = e.Recognizer.Measures;
+        if (e.Shape is { } shape)
+        {
+            yield return Invariant($"{shape.Name}, score {shape.Score:0.00}");
+        }
+
         yield return $"at {Pair(e.Position)}";
         if (e.Recognizer is SwipeRecognizer)
         {

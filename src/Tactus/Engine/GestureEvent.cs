@@ -95,6 +95,9 @@ public readonly record struct GestureEvent()
     /// <summary>For <see cref="GestureState.Cancelled"/>: why.</summary>
     public Cancellation? Cancellation { get; init; }
 
+    /// <summary>For a shape recognizer: the drawing, and what it was taken for.</summary>
+    public ShapeMatch? Shape { get; init; }
+
     internal Grip Grip { get; init; }
 
     /// <summary>The way that <see cref="Translation"/> mostly points, or none while it is zero.</summary>

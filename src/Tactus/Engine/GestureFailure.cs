@@ -32,6 +32,9 @@ public enum FailureReason
 
     /// <summary>A pointer was cancelled, the recognizer or its element was removed, or its leader is over.</summary>
     Cancelled,
+
+    /// <summary>The drawing is none of the shapes that were taught.</summary>
+    NoMatch,
 }
 
 /// <summary>A value that decided a failure, and the limit that it was held against.</summary>
@@ -104,6 +107,9 @@ public readonly record struct GestureFailure
     /// <summary>The way in which what it moves could not go, where that is the reason.</summary>
     internal Directions Blocked { get; init; }
 
+    /// <summary>The cause in words, where no measurement gives it.</summary>
+    internal string? Detail { get; init; }
+
     /// <summary>What cancelled it, where that is the reason.</summary>
     internal CancelReason? Cancel { get; init; }
 
@@ -118,6 +124,7 @@ public readonly record struct GestureFailure
         { Leader: { } leader } => $"it comes after {leader}, which is not active",
         { Winner: { } winner } => $"lost to {winner}{Advice.OnLosing(Recognizer, winner, Defeat)}",
         { Measurement: { } measurement } => measurement.ToString(),
+        { Detail: { } detail } => detail,
         { Blocked: not Directions.None } => $"what it moves can go no further {Words<Directions>.Of(Blocked)}",
         { Reason: FailureReason.MovedTooFar } => "moved too far",
         { Reason: FailureReason.LiftedEarly } => "lifted too early",
@@ -127,6 +134,7 @@ public readonly record struct GestureFailure
         { Reason: FailureReason.WrongDirection } => "moved in the wrong direction",
         { Reason: FailureReason.Vetoed } => "its ShouldBegin hook refused",
         { Reason: FailureReason.Disabled } => "it was disabled",
+        { Reason: FailureReason.NoMatch } => "the drawing was none of its shapes",
         { Cancel: not null } => Cancellation.ToString(),
         _ => "it was cancelled",
     };

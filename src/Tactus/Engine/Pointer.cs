@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Tactus;
 
 internal enum PointerRole
@@ -18,12 +20,15 @@ internal readonly record struct Reading(TimeSpan Time, Vec2 Position, ModifierKe
 /// <summary>What the engine knows of one pointer. Instances are pooled, so none may be kept past its end.</summary>
 internal sealed class Pointer
 {
+    private const int LongestRun = 1024;
+
     // A move only touches these few values, and not a whole sample.
     private PointerSample _landing;
     private Reading _seen;
     private Reading _reported;
     private double _driftSquared;
     private int _openReports;
+    private List<Vec2>? _run;
 
     public PointerRole Role { get; private set; }
 
@@ -55,6 +60,9 @@ internal sealed class Pointer
     /// <summary>How often it did: more than once for a run of coalesced points.</summary>
     public int Reports { get; private set; }
 
+    /// <summary>After <see cref="KeepRun"/>: each place that it reported in the frame being shown.</summary>
+    public ReadOnlySpan<Vec2> Run => CollectionsMarshal.AsSpan(_run);
+
     public Vec2 ReportedPosition => _reported.Position;
 
     /// <summary>When a wheel burst ends unless it reports again.</summary>
@@ -77,8 +85,10 @@ internal sealed class Pointer
         _seen = _reported = new(sample.Time, sample.Position, sample.Modifiers, sample.Pressure, sample.Grip);
         (Previous, _driftSquared) = (sample.Position, 0);
         Reports = _openReports = 0;
-        QuietAt = null;
+        (QuietAt, _run) = (null, null);
     }
+
+    public void KeepRun() => _run ??= [];
 
     public void Report(in PointerSample sample)
     {
@@ -90,6 +100,12 @@ internal sealed class Pointer
         var away = sample.Position - _landing.Position;
         _reported = new(sample.Time, sample.Position, sample.Modifiers, sample.Pressure, sample.Grip);
         _driftSquared = Math.Max(_driftSquared, away.Dot(away));
+        if (_run is not null)
+        {
+            CollectionsMarshal.SetCount(_run, Math.Min(_openReports, LongestRun));
+            _run.Add(sample.Position);
+        }
+
         _openReports++;
     }
 

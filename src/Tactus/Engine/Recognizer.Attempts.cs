@@ -196,7 +196,7 @@ public abstract partial class Recognizer
 
     private protected virtual bool AcceptsContact(PointerKind kind) => true;
 
-    private protected void Claim(bool andFinish)
+    private protected void Claim(bool andFinish, ShapeMatch? shape = null)
     {
         if (OpenAttempt is not { Arena: var arena } attempt)
         {
@@ -206,7 +206,7 @@ public abstract partial class Recognizer
         attempt.ClaimedAt ??= arena.Now;
         if (andFinish)
         {
-            (attempt.Outcome, attempt.Deadline) = (Pointers.Measure(attempt, GestureState.Ended), null);
+            (attempt.Outcome, attempt.Deadline) = (Pointers.Measure(attempt, GestureState.Ended) with { Shape = shape }, null);
             OpenAttempt = null;
         }
 

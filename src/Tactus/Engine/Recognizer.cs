@@ -143,12 +143,15 @@ public abstract partial class Recognizer
         OpenAttempt?.Deadline = delay is { } value ? Now + Check.Delay(value, nameof(delay)) : null;
 
     /// <summary>Gives up the current attempt, if there is one. If it has begun, it is cancelled.</summary>
-    protected void Fail(FailureReason reason, Measurement? measurement = null)
+    protected void Fail(FailureReason reason, Measurement? measurement = null) =>
+        Fail(new GestureFailure { Reason = reason, Measurement = measurement });
+
+    private protected void Fail(in GestureFailure failure)
     {
         if (OpenAttempt is { Arena: var arena } attempt)
         {
-            SitsOut = reason == FailureReason.TooManyPointers;
-            arena.Withdraw(attempt, new GestureFailure { Reason = reason, Measurement = measurement });
+            SitsOut = failure.Reason == FailureReason.TooManyPointers;
+            arena.Withdraw(attempt, failure);
             arena.Flush();
         }
     }

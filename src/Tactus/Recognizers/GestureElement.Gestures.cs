@@ -43,6 +43,9 @@ public abstract partial class GestureElement
     /// <summary>Adds a <see cref="TickleRecognizer"/>.</summary>
     public TickleRecognizer Tickle(string? name = null) => Add(new TickleRecognizer { Name = name });
 
+    /// <summary>Adds a <see cref="ShapeRecognizer"/>.</summary>
+    public ShapeRecognizer Shape(ShapeSet shapes, string? name = null) => Add(new ShapeRecognizer { Name = name, Shapes = shapes });
+
     /// <summary>Adds a <see cref="PressRecognizer"/>.</summary>
     public PressRecognizer Press(string? name = null) => Add(new PressRecognizer { Name = name });
 

@@ -15,12 +15,17 @@ internal sealed class JsonSource : IDisposable
     private readonly string _fileName;
     private readonly long _firstLine;
 
-    public JsonSource(string text, string fileName, long firstLine)
+    public JsonSource(string text, string fileName, long firstLine, bool isHandWritten = false)
     {
         (_utf8, _fileName, _firstLine) = (Encoding.UTF8.GetBytes(text), fileName, firstLine);
         try
         {
-            _document = JsonDocument.Parse(_utf8, new JsonDocumentOptions { MaxDepth = DeepestNesting });
+            _document = JsonDocument.Parse(_utf8, new JsonDocumentOptions
+            {
+                MaxDepth = DeepestNesting,
+                AllowTrailingCommas = isHandWritten,
+                CommentHandling = isHandWritten ? JsonCommentHandling.Skip : JsonCommentHandling.Disallow,
+            });
         }
         catch (JsonException exception)
         {
@@ -32,6 +37,33 @@ internal sealed class JsonSource : IDisposable
     }
 
     public JsonField Root(string name) => new(_document.RootElement, name, this);
+
+    /// <summary>A file that is one JSON value. People write these, so comments and trailing commas are allowed.</summary>
+    public static JsonSource ReadFile(Stream stream, string fileName, string content)
+    {
+        var (lines, text) = (new LineReader(stream, fileName), new StringBuilder());
+        for (long last = 1; lines.ReadLine() is { } line; last = lines.LineNumber)
+        {
+            text.Append('\n', (int)(lines.LineNumber - last)).Append(line);
+        }
+
+        return HoldsValue(text.Append('\n').ToString())
+            ? new JsonSource(text.ToString().TrimEnd(), fileName, 1, isHandWritten: true)
+            : throw new TraceFormatException(fileName, 1, $"the file is empty, and should hold {content}");
+
+        static bool HoldsValue(string text)
+        {
+            var options = new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip };
+            try
+            {
+                return new Utf8JsonReader(Encoding.UTF8.GetBytes(text), isFinalBlock: false, new(options)).Read();
+            }
+            catch (JsonException)
+            {
+                return true;
+            }
+        }
+    }
 
     /// <summary>Whether the text is the start of a JSON value, but not all of one.</summary>
     public static bool IsCutShort(string text)

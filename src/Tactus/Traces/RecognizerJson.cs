@@ -24,6 +24,7 @@ internal static class RecognizerJson
         [RecognizerType.Swipe] = ["directions", "pointers"],
         [RecognizerType.Transform] = ["acceptsScroll", "beginsOnPress", "ways", "wheelWays"],
         [RecognizerType.EdgePan] = ["edge"],
+        [RecognizerType.Shape] = ["shapes", "pauseMs", "minScore", "teaching"],
         [RecognizerType.Native] = ["role", "directions", "coasting", "driven"],
     };
 
@@ -41,6 +42,7 @@ internal static class RecognizerJson
         Press,
         Hover,
         PassivePan,
+        Shape,
         Native,
         Custom,
     }
@@ -65,6 +67,7 @@ internal static class RecognizerJson
         RecognizerType.Press => new PressRecognizer(),
         RecognizerType.Hover => new HoverRecognizer(),
         RecognizerType.PassivePan => new PassivePanRecognizer(),
+        RecognizerType.Shape => new ShapeRecognizer(),
         RecognizerType.Native => new NativeRecognizer { IsDriven = json["driven"]?.Flag() ?? false },
         _ => new StandIn(),
     };
@@ -101,6 +104,11 @@ internal static class RecognizerJson
             case TransformRecognizer transform:
                 (transform.AcceptsScroll, transform.BeginsOnPress) = (scroll, onPress);
                 break;
+            case ShapeRecognizer shape:
+                (shape.Shapes, shape.IsTeaching) = (ShapeSet.Read(json["shapes"]), json["teaching"]?.Flag() ?? false);
+                shape.Pause = json["pauseMs"]?.Milliseconds() ?? ShapeRecognizer.UsualPause;
+                shape.MinScore = json["minScore"]?.Number() ?? ShapeRecognizer.UsualMinScore;
+                break;
             case NativeRecognizer native:
                 native.Role = json["role"]?.Choice<NativeRole>() ?? NativeRole.Click;
                 native.Directions = json["directions"]?.Choices<Directions>() ?? Directions.All;
@@ -133,6 +141,7 @@ internal static class RecognizerJson
         PressRecognizer => RecognizerType.Press,
         HoverRecognizer => RecognizerType.Hover,
         PassivePanRecognizer => RecognizerType.PassivePan,
+        ShapeRecognizer => RecognizerType.Shape,
         NativeRecognizer => RecognizerType.Native,
         _ => RecognizerType.Custom,
     };
@@ -183,6 +192,12 @@ internal static class RecognizerJson
             case TransformRecognizer transform:
                 json.WriteFlag("acceptsScroll", transform.AcceptsScroll);
                 json.WriteFlag("beginsOnPress", transform.BeginsOnPress);
+                break;
+            case ShapeRecognizer shape:
+                json.WriteMilliseconds("pauseMs", shape.Pause);
+                json.WriteNumber("minScore", shape.MinScore);
+                json.WriteFlag("teaching", shape.IsTeaching);
+                shape.Shapes.Write(json);
                 break;
             case NativeRecognizer native:
                 json.WriteChoice("role", native.Role);

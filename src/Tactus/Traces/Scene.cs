@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Tactus.Traces;
 
 /// <summary>The elements and recognizers that a trace or a scene file describes, built and ready for an engine.</summary>
@@ -69,14 +67,7 @@ public sealed class Scene
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(fileName);
-        var lines = new LineReader(stream, fileName);
-        var text = new StringBuilder();
-        for (long last = 1; lines.ReadLine() is { } line; last = lines.LineNumber)
-        {
-            text.Append('\n', (int)(lines.LineNumber - last)).Append(line);
-        }
-
-        using var source = new JsonSource(text.ToString(), fileName, 1);
+        using var source = JsonSource.ReadFile(stream, fileName, "a scene");
         var json = source.Root("scene");
         return !json.IsList && (json["scene"] ?? json["tactus"]) is not null
             ? FromHeader(json, warn)
