@@ -15,7 +15,7 @@ internal static class MarkupOptions
             var gesture = (TGesture)Activator.CreateInstance(type)!;
             var recognizer = recognizerOf(gesture);
             foreach (var option in recognizer.GetType()
-                .GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly))
+                .GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly).Where(option => option.CanWrite))
             {
                 Assert.True(type.GetProperty(option.Name) is not null, $"{type.Name} lacks {option.Name}.");
                 if (option.PropertyType == typeof(bool))
