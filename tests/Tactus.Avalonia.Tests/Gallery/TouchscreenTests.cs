@@ -1,7 +1,7 @@
 namespace Tactus.Avalonia.Tests;
 
 /// <summary>Real XInput2 input. A stall can lose a fling its speed, so speeds are only checked for their direction.</summary>
-public sealed class TouchscreenTests : Touchscreen
+public sealed class TouchscreenTests : GalleryOnTouchscreen
 {
     [Theory]
     [InlineData(1)]

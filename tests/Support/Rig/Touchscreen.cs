@@ -1,10 +1,9 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Text.Json.Nodes;
 
-namespace Tactus.Avalonia.Tests;
+namespace Tactus.TestSupport;
 
-/// <summary>The gallery on an X server of its own, with a touchscreen and a pen, and what it prints of their gestures.</summary>
+/// <summary>A program on an X server of its own, with a touchscreen and a pen, and what it prints of their gestures.</summary>
 public abstract class Touchscreen : ProcessTest
 {
     private static readonly Vec2 Screen = (1280, 800);
@@ -12,55 +11,30 @@ public abstract class Touchscreen : ProcessTest
     private readonly List<string> _lines = [];
     private XInputDevice? _touch;
     private XInputDevice? _pen;
-    private Process? _gallery;
-    private JsonNode? _scene;
+    private Process? _program;
     private Vec2 _origin;
 
-    /// <summary>What the gallery has printed since the last stroke began.</summary>
+    /// <summary>What the program has printed since the last stroke began.</summary>
     protected IReadOnlyList<string> Lines => _lines;
 
     protected static double Number(string line, string name) =>
         double.Parse(line.Split(' ').Single(word => word.StartsWith($"{name}=", StringComparison.Ordinal))[(name.Length + 1)..],
             CultureInfo.InvariantCulture);
 
-    protected async Task Open(string page, int scale)
+    /// <summary>Runs a built program, and waits for its window to have a title.</summary>
+    protected async Task Launch(string name, string title, int scale, params string[] arguments)
     {
         var (xorg, xdotool) = (Programs.FindOrSkip("/usr/lib/xorg/Xorg"), Programs.FindOrSkip("xdotool"));
         Programs.FindOrSkip("/usr/lib/xorg/modules/drivers/dummy_drv.so");
-        var (folder, trace) = (Folder.FullName, Path.Combine(Folder.FullName, "trace.jsonl"));
+        var folder = Folder.FullName;
         File.WriteAllText($"{folder}/xorg.conf", XInputDevice.Configuration(folder, (int)Screen.X * scale, (int)Screen.Y * scale));
         var server = Start(xorg, "-displayfd", "1", "-config", $"{folder}/xorg.conf", "-configdir", folder, "-logfile", $"{folder}/log",
             "-nolisten", "tcp", "-noreset", "-novtswitch", "-sharevts");
         (Display, Scale) = (":" + await server.StandardOutput.ReadLineAsync(Patience), scale);
         (_touch, _pen) = (new XInputDevice($"{folder}/touch"), new XInputDevice($"{folder}/pen"));
-        _gallery = Start("dotnet", Built("Gallery"), "--page", page, "--log", "--record", trace);
-        var found = await Run(xdotool, "search", "--sync", "--onlyvisible", "--name", "^Tactus Gallery$", "getwindowgeometry", "--shell");
+        _program = Start("dotnet", [Built(name), .. arguments]);
+        var found = await Run(xdotool, "search", "--sync", "--onlyvisible", "--name", $"^{title}$", "getwindowgeometry", "--shell");
         _origin = new Vec2(Number(found.Output.Replace('\n', ' '), "X"), Number(found.Output.Replace('\n', ' '), "Y")) / scale;
-
-        // Hit testing goes by the last frame, so the page is ready once a touch on its heading reaches the engine.
-        string[] recorded = [];
-        while (recorded.Length < 3)
-        {
-            Touch(PointerPhase.Down, new Vec2(700, 30));
-            Touch(PointerPhase.Up, new Vec2(700, 30));
-            await Task.Delay(400, Patience);
-            using var file = File.Exists(trace)
-                ? new StreamReader(File.Open(trace, FileMode.Open, FileAccess.Read, FileShare.ReadWrite))
-                : null;
-            recorded = file?.ReadToEnd().Split('\n') ?? [];
-        }
-
-        _scene = JsonNode.Parse(recorded[0]);
-    }
-
-    /// <summary>Where an element with gestures was as the page opened.</summary>
-    protected Box BoundsOf(string id)
-    {
-        var bounds = Below(_scene!["scene"]).First(element => (string?)element["id"] == id)["bounds"]!;
-        return new Box((double)bounds[0]!, (double)bounds[1]!, (double)bounds[2]!, (double)bounds[3]!);
-
-        static IEnumerable<JsonNode> Below(JsonNode? list) =>
-            list?.AsArray().SelectMany(each => Below(each!["children"]).Prepend(each)) ?? [];
     }
 
     protected void Touch(PointerPhase phase, params Vec2[] fingers)
@@ -76,6 +50,14 @@ public abstract class Touchscreen : ProcessTest
         }
 
         _touch!.Flush();
+    }
+
+    /// <summary>Runs xdotool's commands, after moving the mouse to a place in the window.</summary>
+    protected async Task Mouse(Vec2 at, params string[] commands)
+    {
+        _lines.Clear();
+        var (x, y) = (_origin + at) * Scale;
+        Assert.Equal(0, (await Run("xdotool", ["mousemove", $"{(int)x}", $"{(int)y}", .. commands])).Status);
     }
 
     protected void Pen(PointerPhase phase, params Vec2[] at)
@@ -108,7 +90,7 @@ public abstract class Touchscreen : ProcessTest
         {
             try
             {
-                _lines.Add(await _gallery!.StandardOutput.ReadLineAsync(Patience) ?? throw new OperationCanceledException());
+                _lines.Add(await _program!.StandardOutput.ReadLineAsync(Patience) ?? throw new OperationCanceledException());
             }
             catch (OperationCanceledException)
             {

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Tactus.Avalonia.Tests;
+namespace Tactus.TestSupport;
 
 /// <summary>A test that runs programs in a folder of its own, and ends them all after it.</summary>
 public abstract class ProcessTest : IDisposable

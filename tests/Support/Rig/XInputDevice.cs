@@ -1,6 +1,6 @@
 using System.Net.Sockets;
 
-namespace Tactus.Avalonia.Tests;
+namespace Tactus.TestSupport;
 
 /// <summary>A device of Xorg's <c>inputtest</c> driver: what is written to its socket reaches windows as XInput2 events.</summary>
 internal sealed class XInputDevice : IDisposable
