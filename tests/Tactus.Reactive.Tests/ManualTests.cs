@@ -33,7 +33,15 @@ public class ManualTests
             .Merge(source).CombineLatest(source, Math.Max).WithLatestFrom(source, Math.Max).Scan(0, Math.Max)
             .Pairwise().Select(pair => pair.Current).DistinctUntilChanged().Share();
 
+        Signal<int>[] switched =
+        [
+            source.Select(_ => source).Switch(),
+            source.Select(_ => source.Derive(x => x)).Switch(),
+            source.Select(_ => new Relay<int>()).Switch(),
+        ];
+
         Assert.Equal("1", Transcript.Of(chain).ToString());
+        Assert.Equal(["1", "1", ""], switched.Select(signal => Transcript.Of(signal).ToString()));
     }
 
     [Fact]

@@ -8,7 +8,7 @@ public static partial class Operators
     /// Makes a driver that goes on with another stream after an error. If that fails too, the driver completes.
     /// </summary>
     public static Driver<T> AsDriver<T>(this IObservable<T> source, IScheduler ui, Func<Exception, IObservable<T>> recover) =>
-        new(ForUi(source, ui, recover, replay: 1));
+        new(Infallible(source, ui, recover), new UiThread(ui));
 
     /// <summary>Makes a driver that emits a fallback after an error, and completes.</summary>
     public static Driver<T> AsDriver<T>(this IObservable<T> source, IScheduler ui, T fallback) =>
@@ -36,20 +36,19 @@ public static partial class Operators
     /// <summary>Makes such a signal, which goes on with a recovery stream after an error.</summary>
     public static Signal<T> AsSignal<T>(this IObservable<T> source, IScheduler ui, Func<Exception, IObservable<T>> recover)
     {
-        var shared = ForUi(source, ui, recover, replay: 0);
-        return Signal.Create<T>(emit => shared.Subscribe(emit).Dispose);
+        var (shared, thread) = (Infallible(source, ui, recover).Share(), new UiThread(ui));
+        return Signal.Create<T>(emit => thread.Deliver(shared).Subscribe(thread.Guard(emit)).Dispose);
     }
 
     /// <summary>Makes such a signal, which emits a fallback after an error.</summary>
     public static Signal<T> AsSignal<T>(this IObservable<T> source, IScheduler ui, T fallback) =>
         source.AsSignal(ui, recover: _ => Observable.Return(fallback));
 
-    // The hop comes last, so that a replayed value takes it too, whichever thread subscribes.
-    private static IObservable<T> ForUi<T>(IObservable<T> source, IScheduler ui, Func<Exception, IObservable<T>> recover, int replay)
+    private static IObservable<T> Infallible<T>(IObservable<T> source, IScheduler ui, Func<Exception, IObservable<T>> recover)
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(ui);
         ArgumentNullException.ThrowIfNull(recover);
-        return source.Catch(recover).CatchErrorJustComplete().Share(replay).ObserveOn(ui);
+        return UiThread.Enter(source.Catch(recover).CatchErrorJustComplete());
     }
 }

@@ -1,3 +1,4 @@
+using System.Reactive;
 using Tactus.Signals;
 
 namespace Tactus.Reactive;
@@ -13,7 +14,7 @@ public static partial class Operators
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(variable);
-        return source.Subscribe(value => variable.Value = value);
+        return source.SubscribeSafe(Observer.Create<T>(value => variable.Value = value));
     }
 
     /// <summary>Emits each value from a relay.</summary>
@@ -25,7 +26,7 @@ public static partial class Operators
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(relay);
-        return source.Subscribe(relay.Emit);
+        return source.SubscribeSafe(Observer.Create<T>(relay.Emit));
     }
 
     /// <summary>

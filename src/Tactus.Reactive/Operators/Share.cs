@@ -44,7 +44,7 @@ public static partial class Operators
             {
                 connection.Upstream.Disposable = source
                     .Do(_ => { }, _ => Forget(connection), () => Forget(connection))
-                    .Subscribe(connection.Subject);
+                    .SubscribeSafe(connection.Subject);
             }
 
             return () =>

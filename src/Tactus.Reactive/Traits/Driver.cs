@@ -8,25 +8,52 @@ namespace Tactus.Reactive;
 /// </summary>
 public sealed class Driver<T> : IObservable<T>
 {
-    private readonly IObservable<T> _source;
+    private readonly IObservable<T> _shared;
+    private readonly UiThread _ui;
 
-    internal Driver(IObservable<T> source) => _source = source;
+    internal Driver(IObservable<T> source, UiThread ui) => (_shared, _ui) = (source.Share(replay: 1), ui);
+
+    // The hop comes last, so that a replayed value takes it too, whichever thread subscribes.
+    private IObservable<T> Delivered => _ui.Deliver(_shared);
 
     /// <inheritdoc/>
-    public IDisposable Subscribe(IObserver<T> observer) => _source.Subscribe(observer);
+    public IDisposable Subscribe(IObserver<T> observer) => Delivered.Subscribe(observer);
 
-    /// <summary>Sets a variable to each value.</summary>
-    public IDisposable Drive(Variable<T> variable) =>
-        _source.BindTo(variable);
+    /// <summary>Sets a variable to each value. What its handlers throw comes out of the scheduler, and the binding stays.</summary>
+    public IDisposable Drive(Variable<T> variable)
+    {
+        ArgumentNullException.ThrowIfNull(variable);
+        return Delivered.Subscribe(_ui.Guard<T>(value => variable.Value = value));
+    }
 
-    /// <summary>Emits each value from a relay.</summary>
-    public IDisposable Drive(Relay<T> relay) =>
-        _source.BindTo(relay);
+    /// <summary>Emits each value from a relay. What its handlers throw comes out of the scheduler, and the binding stays.</summary>
+    public IDisposable Drive(Relay<T> relay)
+    {
+        ArgumentNullException.ThrowIfNull(relay);
+        return Delivered.Subscribe(_ui.Guard<T>(relay.Emit));
+    }
 
     /// <summary>Calls a setter, which should be <c>static</c>, on an owner that it does not keep alive.</summary>
     public IDisposable Drive<TOwner>(TOwner owner, Action<TOwner, T> setter)
-        where TOwner : class =>
-        _source.BindTo(owner, setter);
+        where TOwner : class
+    {
+        ArgumentNullException.ThrowIfNull(setter);
+        return Delivered.SelectWeak(owner, static (alive, value) => (alive, value))
+            .Subscribe(_ui.Guard<(TOwner Alive, T Value)>(item => setter(item.Alive, item.Value)));
+    }
+
+    /// <summary>A driver of what an operator makes of this one. The operator cannot fail, and runs before the hop to the UI.</summary>
+    internal Driver<TResult> Through<TResult>(Func<IObservable<T>, IObservable<TResult>> apply) => new(apply(_shared), _ui);
+
+    /// <summary>A driver of what the app's callback, called on the UI's scheduler, says of each value. If it throws, nothing.</summary>
+    internal Driver<(bool IsMatch, T Value)> Judge(Func<T, bool> predicate) => new(
+        Delivered.FilterMap(value =>
+        {
+            bool? isMatch = null;
+            _ui.Guard<T>(asked => isMatch = predicate(asked))(value);
+            return (isMatch.HasValue, (isMatch == true, value));
+        }),
+        _ui);
 }
 
 /// <summary>What a <see cref="Driver{T}"/> without a fallback does when its source fails.</summary>

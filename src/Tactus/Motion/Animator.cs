@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -10,6 +11,7 @@ public sealed class Animator : IDisposable
     private readonly List<Step> _steps = [];
     private TaskCompletionSource<bool>? _run;
     private (TimeSpan Time, double From, double To) _course;
+    private (CancellationToken Token, CancellationTokenRegistration Registration) _cancellation;
     private double _shown;
 
     /// <summary>Creates an animator with no steps.</summary>
@@ -44,14 +46,41 @@ public sealed class Animator : IDisposable
     }
 
     /// <summary>Plays from where it is to the end, or to the start. Gives true on arrival, and false if it was interrupted.</summary>
-    public Task<bool> PlayAsync(bool reverse = false)
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "Compiled programs call this signature, so it cannot gain a parameter.")]
+    public Task<bool> PlayAsync(bool reverse = false) => PlayAsync(reverse, CancellationToken.None);
+
+    /// <inheritdoc cref="PlayAsync(bool, CancellationToken)"/>
+    public Task<bool> PlayAsync(CancellationToken cancellation) => PlayAsync(reverse: false, cancellation);
+
+    /// <summary>Plays until it arrives or is interrupted, or until a token stops it where it is and cancels the task.</summary>
+    /// <remarks>A token that is cancelled on another thread takes effect at the next frame.</remarks>
+    public Task<bool> PlayAsync(bool reverse, CancellationToken cancellation)
     {
-        var run = new TaskCompletionSource<bool>();
-        var interrupted = _run;
+        if (cancellation.IsCancellationRequested)
+        {
+            return Task.FromCanceled<bool>(cancellation);
+        }
+
+        var (run, interrupted, thread) = (new TaskCompletionSource<bool>(), _run, Environment.CurrentManagedThreadId);
+        _cancellation.Registration.Unregister();
         (_run, _course) = (run, (_clock.Now, _shown, reverse ? 0 : 1));
-        Tick();
-        _ticker.IsRunning = _run is not null;
-        interrupted?.SetResult(false);
+        _cancellation = (cancellation, cancellation.Register(() =>
+        {
+            if (Environment.CurrentManagedThreadId == thread && _run == run)
+            {
+                Pause();
+            }
+        }));
+        try
+        {
+            Tick();
+        }
+        finally
+        {
+            _ticker.IsRunning = _run is not null;
+            interrupted?.SetResult(false);
+        }
+
         return run.Task;
     }
 
@@ -63,6 +92,12 @@ public sealed class Animator : IDisposable
 
     private void Tick()
     {
+        if (_cancellation.Token.IsCancellationRequested)
+        {
+            Pause();
+            return;
+        }
+
         var ((time, from, to), run) = (_course, _run);
         var share = _clock.ReducedMotion || Duration == TimeSpan.Zero || _clock.Now < time ? 1 : (_clock.Now - time) / Duration;
         var fraction = to > from ? Math.Min(to, from + share) : Math.Max(to, from - share);
@@ -113,9 +148,17 @@ public sealed class Animator : IDisposable
 
     private void End(bool arrived)
     {
-        var run = _run;
-        (_run, _ticker.IsRunning) = (null, false);
-        run?.SetResult(arrived);
+        var (run, (token, registration)) = (_run, _cancellation);
+        (_run, _ticker.IsRunning, _cancellation) = (null, false, default);
+        registration.Unregister();
+        if (!arrived && token.IsCancellationRequested)
+        {
+            run?.SetCanceled(token);
+        }
+        else
+        {
+            run?.SetResult(arrived);
+        }
     }
 
     private sealed record Step(TimeSpan Start, TimeSpan Duration, Action<double> Apply, Func<double, double> Easing);

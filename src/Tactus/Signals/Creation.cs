@@ -15,7 +15,7 @@ public static partial class Signal
             connect(connection.Emit) ?? throw new InvalidOperationException("The connect function returned no disconnect."))));
     }
 
-    /// <summary>Creates a signal from an event, with a handler for each subscriber.</summary>
+    /// <summary>Creates a signal from an event. Its subscribers share one handler, which is attached while there are any.</summary>
     public static Signal<T> FromEvent<T>(Action<EventHandler<T>> add, Action<EventHandler<T>> remove) =>
         FromEvent<EventHandler<T>, T>(emit => (_, args) => emit(args), add, remove);
 
@@ -31,11 +31,37 @@ public static partial class Signal
         ArgumentNullException.ThrowIfNull(convert);
         ArgumentNullException.ThrowIfNull(add);
         ArgumentNullException.ThrowIfNull(remove);
-        return Create<T>(emit =>
+        return Create<T>(new SharedHandler<THandler, T>(convert, add, remove).Join);
+    }
+}
+
+/// <summary>Stands for all subscribers at an event, which would stop at the first to throw. Any thread may raise it.</summary>
+file sealed class SharedHandler<THandler, T>(Func<Action<T>, THandler> convert, Action<THandler> add, Action<THandler> remove)
+{
+    private Action<T>? _subscribers;
+    private THandler _handler = default!;
+
+    public Action Join(Action<T> emit)
+    {
+        if ((_subscribers += emit).HasSingleTarget)
         {
-            var handler = convert(emit);
-            add(handler);
-            return () => remove(handler);
-        });
+            try
+            {
+                add(_handler = convert(value => Faults.CallEach(_subscribers, value, static (next, value) => next(value))));
+            }
+            catch
+            {
+                _subscribers -= emit;
+                throw;
+            }
+        }
+
+        return () =>
+        {
+            if ((_subscribers -= emit) is null)
+            {
+                remove(_handler);
+            }
+        };
     }
 }

@@ -23,7 +23,7 @@ public abstract class ReadOnlyVariable<T> : Signal<T>, INotifyPropertyChanged
             if (_notifier is null && value is not null)
             {
                 // Connected first, so that the current value finds nobody to notify.
-                _notifier = Connect(_ => _propertyChanged?.Invoke(this, ValueChanged));
+                _notifier = Connect(_ => Notify());
             }
 
             _propertyChanged += value;
@@ -50,11 +50,14 @@ public abstract class ReadOnlyVariable<T> : Signal<T>, INotifyPropertyChanged
     }
 
     private protected abstract T Read();
+
+    private void Notify() => Faults.CallEach(_propertyChanged, this, static (handler, sender) => handler(sender, ValueChanged));
 }
 
 file sealed class DerivedVariable<T, TResult>(ReadOnlyVariable<T> source, Func<T, TResult> selector) : ReadOnlyVariable<TResult>
 {
-    internal override IDisposable Connect(Action<TResult> handler) => source.Select(selector).Connect(handler);
+    internal override IDisposable Connect(Action<TResult> handler, ref Faults faults) =>
+        source.Select(selector).Connect(handler, ref faults);
 
     private protected override TResult Read() => selector(source.Value);
 }

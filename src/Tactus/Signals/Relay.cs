@@ -73,10 +73,9 @@ public sealed class Relay<T> : Signal<T>
     }
 
     /// <summary>Subscribes and greets the newcomer with a value of its own. What it emits in answer is queued as usual.</summary>
-    internal IDisposable Connect(Action<T> handler, T greeting)
+    internal IDisposable Connect(Action<T> handler, T greeting, ref Faults faults)
     {
-        var (subscription, wasDelivering) = (Connect(handler), _delivering);
-        Faults faults = default;
+        var (subscription, wasDelivering) = (Connect(handler, ref faults), _delivering);
         _delivering = true;
         try
         {
@@ -92,17 +91,10 @@ public sealed class Relay<T> : Signal<T>
             Finish(ref faults);
         }
 
-        if (faults.Any)
-        {
-            // The caller gets the exception in place of the subscription, and so could never dispose it.
-            subscription.Dispose();
-            faults.ThrowIfAny();
-        }
-
         return subscription;
     }
 
-    internal override IDisposable Connect(Action<T> handler)
+    internal override IDisposable Connect(Action<T> handler, ref Faults faults)
     {
         var subscription = new Subscription(this, handler, _arrivals++) { Previous = _last };
         LinkAfter(_last) = subscription;

@@ -30,5 +30,20 @@ public abstract partial class Signal<T> : IObservable<T>
     }
 
     /// <summary>Subscribes without leak tracking, so that a chain of operators counts once.</summary>
-    internal abstract IDisposable Connect(Action<T> handler);
+    internal IDisposable Connect(Action<T> handler)
+    {
+        Faults faults = default;
+        var subscription = Connect(handler, ref faults);
+        if (faults.Any)
+        {
+            // The caller gets the exception in place of the subscription, and so could never dispose it.
+            subscription.Dispose();
+            faults.ThrowIfAny();
+        }
+
+        return subscription;
+    }
+
+    /// <summary>Subscribes whatever handlers throw at the values that come meanwhile, and leaves that with the caller.</summary>
+    internal abstract IDisposable Connect(Action<T> handler, ref Faults faults);
 }

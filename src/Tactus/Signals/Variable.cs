@@ -35,7 +35,7 @@ public sealed class Variable<T>(T value, IEqualityComparer<T>? comparer = null) 
         }).Subscribe(static _ => { });
     }
 
-    internal override IDisposable Connect(Action<T> handler) => _changes.Connect(handler, _value);
+    internal override IDisposable Connect(Action<T> handler, ref Faults faults) => _changes.Connect(handler, _value, ref faults);
 
     private protected override T Read() => _value;
 

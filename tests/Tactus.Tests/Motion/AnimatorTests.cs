@@ -23,6 +23,22 @@ public class AnimatorTests
         Assert.True(_clock.IsQuiet);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_token_stops_it_where_it_is_from_any_thread(bool elsewhere)
+    {
+        using var cancellation = new CancellationTokenSource();
+        var run = _animator.PlayAsync(cancellation.Token);
+        After(50);
+        var thread = new Thread(cancellation.Cancel);
+        (elsewhere ? thread.Start + (Action)thread.Join : cancellation.Cancel)();
+
+        Assert.Equal(!elsewhere, run.IsCanceled);
+        Assert.Equal((50, true, true), (After(50), run.IsCanceled, _clock.IsQuiet));
+        Assert.True(_animator.PlayAsync(cancellation.Token).IsCanceled);
+    }
+
     [Fact]
     public async Task Scrubbing_pauses_it_and_playing_goes_on_from_there()
     {

@@ -18,7 +18,20 @@ public abstract partial class Signal<T>
 public static partial class Signal
 {
     /// <summary>Listens only to the latest inner signal, and lets go of the one before it first.</summary>
-    public static Signal<T> Switch<T>(this Signal<Signal<T>> signals)
+    public static Signal<T> Switch<T>(this Signal<Signal<T>> signals) => Latest<Signal<T>, T>(signals);
+
+    /// <inheritdoc cref="Switch{T}(Signal{Signal{T}})"/>
+    public static Signal<T> Switch<T>(this Signal<Variable<T>> signals) => Latest<Variable<T>, T>(signals);
+
+    /// <inheritdoc cref="Switch{T}(Signal{Signal{T}})"/>
+    public static Signal<T> Switch<T>(this Signal<ReadOnlyVariable<T>> signals) => Latest<ReadOnlyVariable<T>, T>(signals);
+
+    /// <inheritdoc cref="Switch{T}(Signal{Signal{T}})"/>
+    public static Signal<T> Switch<T>(this Signal<Relay<T>> signals) => Latest<Relay<T>, T>(signals);
+
+    // A class cannot be covariant, so each kind of signal has its overload.
+    private static Signal<T> Latest<TInner, T>(Signal<TInner> signals)
+        where TInner : Signal<T>
     {
         ArgumentNullException.ThrowIfNull(signals);
         return Connection<T>.Define(connection =>

@@ -17,7 +17,8 @@ public abstract partial class Signal<T>
 
 file sealed class SelectSignal<T, TResult>(Signal<T> source, Func<T, TResult> selector) : Signal<TResult>
 {
-    internal override IDisposable Connect(Action<TResult> handler) => new Projection(selector, handler).Attach(source);
+    internal override IDisposable Connect(Action<TResult> handler, ref Faults faults) =>
+        new Projection(selector, handler).Attach(source, ref faults);
 
     private sealed class Projection(Func<T, TResult> selector, Action<TResult> handler) : Stage<T, TResult>(handler)
     {

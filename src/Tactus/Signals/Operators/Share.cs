@@ -23,7 +23,7 @@ public abstract partial class Signal<T>
             if (upstream is null)
             {
                 upstream = new Connection<T>(relay.Emit);
-                upstream.Listen(this, upstream.Emit);
+                connection.Listen(this, upstream.Emit, owner: upstream);
             }
         });
     }

@@ -8,9 +8,9 @@ internal abstract class Stage<TIn, TOut>(Action<TOut> handler) : IDisposable
 
     protected bool IsConnected => _handler is not null;
 
-    public IDisposable Attach(Signal<TIn> source)
+    public IDisposable Attach(Signal<TIn> source, ref Faults faults)
     {
-        _upstream = source.Connect(Receive);
+        _upstream = source.Connect(Receive, ref faults);
         return this;
     }
 

@@ -14,7 +14,8 @@ public abstract partial class Signal<T>
 
 file sealed class WhereSignal<T>(Signal<T> source, Func<T, bool> predicate) : Signal<T>
 {
-    internal override IDisposable Connect(Action<T> handler) => new Filter(predicate, handler).Attach(source);
+    internal override IDisposable Connect(Action<T> handler, ref Faults faults) =>
+        new Filter(predicate, handler).Attach(source, ref faults);
 
     internal override Signal<TResult> Project<TResult>(Func<T, TResult> selector) => new Projected<TResult>(source, predicate, selector);
 
@@ -32,8 +33,8 @@ file sealed class WhereSignal<T>(Signal<T> source, Func<T, bool> predicate) : Si
     /// <summary>The commonest pair of operators, in one stage.</summary>
     private sealed class Projected<TResult>(Signal<T> source, Func<T, bool> predicate, Func<T, TResult> selector) : Signal<TResult>
     {
-        internal override IDisposable Connect(Action<TResult> handler) =>
-            new FilterAndProjection(predicate, selector, handler).Attach(source);
+        internal override IDisposable Connect(Action<TResult> handler, ref Faults faults) =>
+            new FilterAndProjection(predicate, selector, handler).Attach(source, ref faults);
 
         private sealed class FilterAndProjection(Func<T, bool> predicate, Func<T, TResult> selector, Action<TResult> handler)
             : Stage<T, TResult>(handler)
