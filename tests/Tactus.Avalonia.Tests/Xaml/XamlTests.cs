@@ -11,6 +11,23 @@ public class XamlTests : Desk
     public void A_gesture_has_every_option_of_its_recognizer() => MarkupOptions.ExpectAll<Gesture>(gesture => gesture.Recognizer);
 
     [AvaloniaFact]
+    public void A_shape_gesture_reads_the_set_that_it_has_now()
+    {
+        var (gesture, seen) = (new ShapeGesture(), new List<string>());
+        var paper = new Border { Width = 300, Height = 300, Background = Brushes.White };
+        Touch.GetGestures(paper).Add(gesture);
+        gesture.Recognizer.Recognized.Subscribe(e => seen.Add(e.Shape!.Name));
+        Put(paper);
+        Hand.Down((100, 100)).MoveTo((150, 200)).MoveTo((200, 100)).Up();
+
+        gesture.Shapes = new ShapeSet();
+        gesture.Shapes.Teach("vee", [(0, 0), (1, 2), (2, 0)]);
+        Hand.Down((100, 100)).MoveTo((150, 200)).MoveTo((200, 100)).Up();
+
+        Assert.Equal(["vee"], seen);
+    }
+
+    [AvaloniaFact]
     public void A_relation_may_name_a_gesture_that_comes_later()
     {
         Hand.Tap((50, 50), taps: 2);
