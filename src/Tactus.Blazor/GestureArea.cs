@@ -30,7 +30,7 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     public GestureElement Element => Browser;
 
     internal BrowserElement Browser =>
-        field ??= AddElement(Parent?.Browser, Attributes?.GetValueOrDefault("id")?.ToString() ?? GetType().Name.Split('`')[0]);
+        field ??= AddElement(Parent?.Inside, Attributes?.GetValueOrDefault("id")?.ToString() ?? GetType().Name.Split('`')[0]);
 
     internal bool IsDisposed { get; private set; }
 
@@ -41,6 +41,9 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     internal ILogger? Logger => Services.GetService<ILoggerFactory>()?.CreateLogger("Tactus.Blazor");
 
     private protected GestureHost Host => GestureHost.For(Js);
+
+    /// <summary>The element that the areas in its content are in.</summary>
+    private protected virtual BrowserElement Inside => Browser;
 
     /// <summary>What ends with the component.</summary>
     private protected DisposeBag Bag { get; } = new();

@@ -5,8 +5,24 @@ namespace Tactus.Blazor;
 /// <summary>What the script must know of an area before it is touched, since a browser cannot wait for an answer.</summary>
 internal sealed class AreaOptions
 {
+    // Of the mover here that hands over, if any: its recognizer, and the ways in which it has a use for a drag and for a wheel.
+    private (Recognizer Recognizer, Directions Drag, Directions Wheel)? _link;
+    private Movements _chained;
+
     /// <summary>The keys that it takes while it, or an item of it, has the focus.</summary>
     public InteractionKey[] Keys { get; set; } = [];
+
+    /// <summary>The keys that it takes wherever in it the focus is, unless something there has.</summary>
+    public InteractionKey[] KeysWithin { get; set; } = [];
+
+    /// <summary>Selectors, from its children down, for the parts whose sizes are reported with its own.</summary>
+    public string[] Measures { get; set; } = [];
+
+    /// <summary>Whether a view around it must scroll to its top first, as long as it does not all show there.</summary>
+    public bool FollowsScrolling { get; set; }
+
+    /// <summary>Which scrolling it hears of.</summary>
+    public ScrollNews Hears { get; set; }
 
     public bool HasItems { get; set; }
 
@@ -42,10 +58,10 @@ internal sealed class AreaOptions
     public string? Part { get; set; }
 
     /// <summary>The CSS value that leaves to the browser each movement that no recognizer wants of a finger.</summary>
-    public static string TouchAction(IReadOnlyList<Recognizer> recognizers)
+    public static string TouchAction(IReadOnlyList<Recognizer> recognizers, Func<Recognizer, Movements>? movementsOf = null)
     {
         var touchable = recognizers.Where(each => each.IsEnabled && (each.Kinds & ~PointerKinds.Mouse) != 0).ToList();
-        var wanted = touchable.Aggregate(Movements.None, (all, each) => all | each.Movements);
+        var wanted = touchable.Aggregate(Movements.None, (all, each) => all | (movementsOf?.Invoke(each) ?? each.Movements));
         (Movements Movement, string Value)[] actions =
             [(Movements.Horizontal, "pan-x"), (Movements.Vertical, "pan-y"), (Movements.MultiTouch, "pinch-zoom")];
         var left = actions.Where(action => (wanted & action.Movement) == 0).Select(action => action.Value).ToList();
@@ -56,18 +72,34 @@ internal sealed class AreaOptions
             : touchable.Exists(each => each is TapRecognizer { TapCount: > 1 }) ? "manipulation" : string.Empty;
     }
 
+    /// <summary>Notes where a stroke can be handed over or is followed. Only there is scrolling taken from the browser.</summary>
+    public void ReadChain(GestureElement element)
+    {
+        _link = element.Movers.FirstOrDefault(mover => mover.HandsOver) is { } first
+            ? (first.Recognizer, Plans.WaysOf(first, isWheel: false), Plans.WaysOf(first, isWheel: true))
+            : null;
+        _chained = element.Recognizers.Any(each => each is PassivePanRecognizer { IsEnabled: true })
+            ? Movements.Horizontal | Movements.Vertical
+            : element.Movers.Where(mover => mover.HandsOver).Aggregate(Movements.None, (all, mover) => all | MovementsOf(mover.Recognizer));
+    }
+
     /// <summary>All that <see cref="ToJson"/> goes by. Comparing it is much cheaper than writing that for each render.</summary>
     public List<object> Summarize(IReadOnlyList<Recognizer> recognizers) =>
     [
         (HasItems, IsButton, IsZone, Moves, Bounds, Space, IsWatched, IsTree, IsViewport, Part),
+        (FollowsScrolling, Hears, _link, _chained, Keys.Length),
+        .. Measures,
         .. Keys,
+        .. KeysWithin,
         .. recognizers.Select(each => (each, each.IsEnabled, each.Kinds, each.Buttons, each.MouseButtons, each.Movements,
             each.CancelsControl, (each as PanRecognizer)?.Axis, (each as TapRecognizer)?.TapCount)),
     ];
 
     public JsonObject ToJson(IReadOnlyList<Recognizer> recognizers) => new()
     {
-        ["touchAction"] = TouchAction(recognizers),
+        ["touchAction"] = TouchAction(recognizers, MovementsOf),
+        ["chains"] = (_chained.HasFlag(Movements.Horizontal) ? "x" : null) + (_chained.HasFlag(Movements.Vertical) ? "y" : null),
+        ["ways"] = _link is var (_, drag, wheel) ? Json.List((int)drag, (int)wheel) : null,
         ["wheel"] = string.Concat(recognizers.Select(WheelAxes)),
         ["hovers"] = recognizers.Any(each => each is HoverRecognizer { IsEnabled: true }),
         ["drags"] = Json.List(
@@ -76,6 +108,10 @@ internal sealed class AreaOptions
             where recognizers.Any(each => Drags(each, kind, button))
             select (JsonNode)$"{kind} {button}".ToLowerInvariant()),
         ["keys"] = Json.List(Keys.Select(key => (JsonNode)key.ToString())),
+        ["keysWithin"] = Json.List(KeysWithin.Select(key => (JsonNode)key.ToString())),
+        ["measures"] = Json.List(Measures.Select(selector => (JsonNode)selector)),
+        ["followsScrolling"] = FollowsScrolling,
+        ["hears"] = Hears == ScrollNews.None ? null : Hears.ToString(),
         ["hasItems"] = HasItems,
         ["isButton"] = IsButton,
         ["isZone"] = IsZone,
@@ -87,6 +123,12 @@ internal sealed class AreaOptions
         ["isViewport"] = IsViewport,
         ["part"] = Part,
     };
+
+    // A mover with no room at all on an axis, such as a fitted photo, has nothing to hand over there.
+    private Movements MovementsOf(Recognizer recognizer) => _link is var (own, ways, _) && own == recognizer
+        ? recognizer.Movements & ~((ways & (Directions.Left | Directions.Right)) == 0 ? Movements.Horizontal : 0)
+            & ~((ways & (Directions.Up | Directions.Down)) == 0 ? Movements.Vertical : 0)
+        : recognizer.Movements;
 
     private static bool Drags(Recognizer recognizer, PointerKind kind, PointerButton button) =>
         recognizer is { IsEnabled: true, CancelsControl: true } && recognizer.Kinds.HasFlag((PointerKinds)(1 << (int)kind))
@@ -101,4 +143,16 @@ internal sealed class AreaOptions
             Axis.Y => "y",
             _ => "xy",
         });
+}
+
+/// <summary>What an area is told of scrolling.</summary>
+internal enum ScrollNews
+{
+    None,
+
+    /// <summary>That anything which it is in has scrolled.</summary>
+    Any,
+
+    /// <summary>How the nearest view that scrolls upright lies, whenever that or its content changes.</summary>
+    Nearest,
 }

@@ -44,7 +44,16 @@ internal sealed class BrowserElement : GestureElement
     /// <summary>Emits each box of its content that the browser has tried to scroll into view.</summary>
     public Relay<Box> Sought { get; } = new();
 
-    public override GestureElement? Parent => _parent;
+    /// <summary>Emits as something that it is in, or it itself, is scrolled.</summary>
+    public Relay<ScrolledMessage> Scrolled { get; } = new();
+
+    /// <summary>The element of the area that it is written in.</summary>
+    public BrowserElement? Owner => _parent;
+
+    /// <summary>What comes next on the way to the root, if scroll views have been put in that way.</summary>
+    public BrowserElement? Within { get; set; }
+
+    public override GestureElement? Parent => Within ?? _parent;
 
     /// <summary>Those under the latest pointer come last, in the browser's own order of painting.</summary>
     public override IReadOnlyList<GestureElement> Children =>
@@ -82,12 +91,10 @@ internal sealed class BrowserElement : GestureElement
     /// <summary>Stands for whichever of the browser's own controls within this element is pressed.</summary>
     public GestureElement Control(NativeRole role)
     {
-        _control ??= new BrowserElement(Host, this, id: -Id) { Name = "control" };
+        _control ??= new BrowserElement(Host, this, id: int.MinValue) { Name = "control" };
         _control.Native(role);
         return _control;
     }
-
-    public void Style(string name, string? value, string? part = null) => Show("style", $"{part} {name}", part, name, value);
 
     public void Flag(string attribute, bool isSet) => Show("attribute", attribute, attribute, isSet ? string.Empty : null);
 
@@ -101,6 +108,8 @@ internal sealed class BrowserElement : GestureElement
             Host.Link?.Post(text, key);
         }
     }
+
+    public void Forget(string command, string slot) => _shown.Remove($"{Id} {command} {slot}");
 
     public void Do(string command, params JsonNode?[] values) => Host.Link?.Post(Write(command, values));
 
@@ -116,6 +125,7 @@ internal sealed class BrowserElement : GestureElement
     public void Configure()
     {
         Recognizer[] acting = [.. Recognizers.Except(Options.Lent), .. Options.Borrowed];
+        Options.ReadChain(this);
         if (Options.Summarize(acting) is var summary && !summary.SequenceEqual(_configured))
         {
             _configured = summary;
@@ -132,7 +142,7 @@ internal sealed class BrowserElement : GestureElement
         finally
         {
             _parent?._children.Remove(this);
-            _parent = null;
+            (_parent, Within) = (null, null);
         }
     }
 

@@ -1,9 +1,15 @@
 namespace Tactus.Blazor;
 
-/// <summary>The browser's animation frames. With no page to draw on, as in prerendering, all motion jumps to its end.</summary>
+/// <summary>
+/// The browser's animation frames, or under Blazor Server a timer's, since there the browser plays motion by itself. With no page to
+/// draw on, as in prerendering, all motion jumps to its end.
+/// </summary>
 internal sealed class BrowserFrames(GestureHost host) : IFrameClock
 {
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(16);
+
     private readonly Queue<Action> _waiting = new();
+    private ITimer? _timer;
     private bool _isTicking;
 
     public TimeSpan Now => host.Time.Now;
@@ -36,10 +42,15 @@ internal sealed class BrowserFrames(GestureHost host) : IFrameClock
         }
     }
 
-    /// <summary>Asks the browser for a frame, if anything waits for one.</summary>
+    /// <summary>Asks for a frame, if anything waits for one.</summary>
     public void Ask()
     {
-        if (_waiting.Count > 0)
+        _timer?.Dispose();
+        if (_waiting.Count > 0 && GestureHost.IsFar)
+        {
+            _timer = host.Link is null ? null : host.After(Interval, Tick);
+        }
+        else if (_waiting.Count > 0)
         {
             host.Root.Do("frame");
         }

@@ -74,6 +74,6 @@ internal sealed class BrowserLink : IAsyncDisposable
     private async Task<IJSObjectReference> Connect(IJSRuntime js)
     {
         await using var module = await js.InvokeAsync<IJSObjectReference>("import", Script);
-        return await module.InvokeAsync<IJSObjectReference>("connect", _inbox);
+        return await module.InvokeAsync<IJSObjectReference>("connect", _inbox, GestureHost.IsFar);
     }
 }

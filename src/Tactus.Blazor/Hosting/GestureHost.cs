@@ -21,6 +21,7 @@ public sealed partial class GestureHost
     private readonly HashSet<BrowserElement> _rendered = [];
     private readonly Reports _reports = new();
     private readonly KeyGrabs _keyGrabs;
+    private readonly BrowserTime _browserTime;
     private volatile GestureArea? _dispatcher;
     private ITimer? _watchdog;
     private int _lastId;
@@ -33,7 +34,7 @@ public sealed partial class GestureHost
         (_js, Root) = (js, new BrowserElement(this, null, id: 0) { Name = "page" });
         (Engine, Inbox, BrowserFrames) = (new GestureEngine(Root), new Inbox(this), new BrowserFrames(this));
         Time = new HostClock(Engine, TimeProvider.System, Dispatch);
-        Drags = new DragScope(Frames);
+        (Drags, Director, _browserTime) = (new DragScope(Frames), new Director(this), new BrowserTime(this));
         _keyGrabs = new KeyGrabs(Root, Drags);
         DragLayer.Draw(Drags, Root);
     }
@@ -55,9 +56,18 @@ public sealed partial class GestureHost
         {
             var time = new HostClock(Engine, value, Dispatch);
             Time.Dispose();
-            (Time = time).Arm();
+            Time = time;
+            Arm();
+            BrowserFrames.Ask();
         }
     }
+
+    /// <summary>Whether the browser is a round trip away, and so is sent plans to play.</summary>
+    internal static bool IsFar => !OperatingSystem.IsBrowser();
+
+    internal bool KeepsBrowserTime => IsFar && Time.IsReal;
+
+    internal Director Director { get; }
 
     internal HostClock Time { get; private set; }
 
@@ -85,6 +95,7 @@ public sealed partial class GestureHost
         {
             Link = new BrowserLink(_js, Inbox, FlushSoon);
             Root.Resend();
+            BrowserFrames.Ask();
         }
 
         var attached = Link.Attach(element.Id, owner, isPart: element != element.Area!.Browser);
@@ -97,6 +108,7 @@ public sealed partial class GestureHost
     {
         element.Remove();
         _rendered.Remove(element);
+        Director.Remove(element.Id);
         if (!_attached.Remove(element.Id))
         {
             return ValueTask.CompletedTask;
@@ -113,6 +125,7 @@ public sealed partial class GestureHost
         Inbox.Reset();
         BrowserFrames.Tick();
         _watchdog?.Dispose();
+        Director.Stop();
         _isFlushDue = false;
         return link.DisposeAsync();
     }
@@ -145,9 +158,22 @@ public sealed partial class GestureHost
     internal void Heard()
     {
         _watchdog?.Dispose();
-        _watchdog = OperatingSystem.IsBrowser() || !(Inbox.HasContacts || Drags.IsDragging)
-            ? null
-            : Clock.CreateTimer(_ => Dispatch(Inbox.Reset), null, LongestSilence, Timeout.InfiniteTimeSpan);
+        _watchdog = IsFar && (Inbox.HasContacts || Drags.IsDragging) ? After(LongestSilence, Inbox.Reset) : null;
+    }
+
+    /// <summary>Runs an action on the renderer's context after a while, unless the timer is disposed before it is due.</summary>
+    internal ITimer After(TimeSpan delay, Action action) => Clock.CreateTimer(_ => Dispatch(action), null, delay, Timeout.InfiniteTimeSpan);
+
+    /// <summary>The engine's time for an event's timestamp.</summary>
+    internal TimeSpan TimeOf(TimeSpan timestamp) => KeepsBrowserTime ? _browserTime.TimeOf(timestamp) : Time.TimeOf(timestamp);
+
+    internal void FlushSoon()
+    {
+        if (_depth == 0 && !_isFlushDue && _dispatcher is { } dispatcher)
+        {
+            _isFlushDue = true;
+            dispatcher.Dispatch(() => Run(() => _isFlushDue = false), later: true);
+        }
     }
 
     internal void Fault(Exception exception) => _dispatcher?.Watch(() => Task.FromException(exception));
@@ -177,9 +203,10 @@ public sealed partial class GestureHost
         {
             RefreshRendered();
             _reports.Raise();
-            Time.Arm();
+            Arm();
             Inbox.EnforceClaims();
             ConfigureRendered();
+            Inbox.Guard(Director.Send);
             if (--_depth == 0)
             {
                 _ = Link?.Flush();
@@ -204,6 +231,7 @@ public sealed partial class GestureHost
         foreach (var element in _rendered)
         {
             element.Configure();
+            Director.Find(element.Id)?.Redraw();
         }
 
         _rendered.Clear();
@@ -215,12 +243,5 @@ public sealed partial class GestureHost
 
     private void Dispatch(Action action) => _dispatcher?.Dispatch(() => Run(action), later: Time.IsReal);
 
-    private void FlushSoon()
-    {
-        if (_depth == 0 && !_isFlushDue)
-        {
-            _isFlushDue = true;
-            _dispatcher?.Dispatch(() => Run(() => _isFlushDue = false), later: true);
-        }
-    }
+    private void Arm() => (KeepsBrowserTime ? (Action)_browserTime.Arm : Time.Arm)();
 }

@@ -17,8 +17,12 @@ internal sealed class Inbox(GestureHost host)
     private readonly Dictionary<long, Contact> _contacts = [];
     private readonly HashSet<long> _hovering = [];
     private readonly HashSet<BrowserElement> _placed = [];
+    private readonly ScrollViews _views = new(host);
 
     public bool HasContacts => _contacts.Count > 0;
+
+    /// <summary>The areas and scroll views that pointers are down on, and all that those are in.</summary>
+    public IEnumerable<BrowserElement> Pressed => _contacts.Values.SelectMany(contact => contact.Path);
 
     /// <summary>The areas under the pointer that reported them last, topmost first.</summary>
     public int[] LatestOver { get; private set; } = [];
@@ -26,6 +30,9 @@ internal sealed class Inbox(GestureHost host)
     /// <summary>The areas under the pointer nearest to a point, or null if none has reported them.</summary>
     public int[]? Over(Vec2 point) =>
         _contacts.Values.Where(contact => contact.Over is not null).MinBy(contact => (contact.Sample.Position - point).Length)?.Over;
+
+    /// <summary>When a pointer went down, by the browser's clock. That tells one press of a mouse from the next.</summary>
+    public double PressTimeOf(long pointer) => _contacts.GetValueOrDefault(pointer)?.PressTime ?? -1;
 
     /// <exception cref="BadBatchException">The batch is not valid. All gestures have been cancelled.</exception>
     [JSInvokable]
@@ -77,6 +84,9 @@ internal sealed class Inbox(GestureHost host)
             throw new BadBatchException("it is not a list of known messages", exception);
         }
     }
+
+    private static TimeSpan Milliseconds(double time) =>
+        time is >= 0 and < LatestTimeMs ? TimeSpan.FromMilliseconds(time) : throw new BadBatchException("a time is out of range");
 
     private static ModifierKeys KeysOf(int bits) => (ModifierKeys)(bits & 0b1111);
 
@@ -132,9 +142,22 @@ internal sealed class Inbox(GestureHost host)
             case SettingsMessage settings:
                 host.BrowserFrames.ReducedMotion = settings.ReducedMotion;
                 break;
-            case FrameMessage:
+            case FrameMessage when !GestureHost.IsFar:
                 ReportPlaces();
                 host.BrowserFrames.Tick();
+                break;
+            case TimeMessage time when host.KeepsBrowserTime:
+                ReportPlaces();
+                host.Engine.Advance(host.TimeOf(Milliseconds(time.Time)));
+                break;
+            case CaughtMessage caught:
+                host.Director.Find(caught.Key)?.Rewind(caught.Film, Milliseconds(caught.Played));
+                break;
+            case ViewMessage view:
+                _views.Update(view);
+                break;
+            case ScrolledMessage scrolled:
+                host.Find(scrolled.Id)?.Scrolled.Emit(scrolled);
                 break;
             case ResetMessage:
                 Reset();
@@ -165,7 +188,13 @@ internal sealed class Inbox(GestureHost host)
         var area = host.Find(message.Target);
         if (sample.Phase == PointerPhase.Down)
         {
-            _contacts[sample.Id] = new Contact();
+            area = area is null ? null : _views.Link(area, message.Views ?? []);
+            _contacts[sample.Id] = new Contact(message.Time, area);
+        }
+        else if (sample.Phase >= PointerPhase.Scroll && area is not null && !HasContacts)
+        {
+            // A wheel scrolls natively.
+            _views.Link(area, []);
         }
         else if (sample.Phase == PointerPhase.Hover && area is not null)
         {
@@ -203,7 +232,7 @@ internal sealed class Inbox(GestureHost host)
         && m.CancelReason is >= CancelReason.PointerCancelled and <= CancelReason.InputLost
         && Enum.IsDefined(m.Kind) && Enum.IsDefined(m.Button) && new Vec2(m.X, m.Y).Length + new Vec2(m.Dx, m.Dy).Length < 1e9
             ? new PointerSample(
-                host.Time.TimeOf(TimeSpan.FromMilliseconds(m.Time)), m.Phase, m.Phase >= PointerPhase.Scroll ? WheelId : m.Id, (m.X, m.Y))
+                host.TimeOf(TimeSpan.FromMilliseconds(m.Time)), m.Phase, m.Phase >= PointerPhase.Scroll ? WheelId : m.Id, (m.X, m.Y))
             {
                 Kind = m.Kind,
                 Button = m.Button,
@@ -227,12 +256,19 @@ internal sealed class Inbox(GestureHost host)
         }
     }
 
-    private sealed class Contact
+    private sealed class Contact(double pressTime, BrowserElement? target)
     {
+        public double PressTime => pressTime;
+
+        public BrowserElement[] Path { get; } = [.. WayFrom(target)];
+
         public PointerSample Sample { get; set; }
 
         public int[]? Over { get; set; }
 
         public bool IsTaken { get; set; }
+
+        private static IEnumerable<BrowserElement> WayFrom(BrowserElement? element) =>
+            element is null ? [] : WayFrom((BrowserElement?)element.Parent).Prepend(element);
     }
 }

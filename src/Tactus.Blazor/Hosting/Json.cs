@@ -9,7 +9,13 @@ internal static class Json
 
     public static JsonArray Of(Box box) => List(box.X, box.Y, box.Width, box.Height);
 
-    public static string Number(double value) => FormattableString.Invariant($"{value:0.#####}");
+    /// <summary>Numbers that are drawn, no finer than can be seen.</summary>
+    public static JsonArray Of(double[] numbers) => List(numbers.Select(number => (JsonNode)(Math.Round(number, 6) + 0)));
 
-    public static string Px(double value) => Number(value) + "px";
+    /// <summary>Numbers that others are multiplied by.</summary>
+    public static JsonArray Exact(double[] numbers) => List(numbers.Select(number => (JsonNode)((float)number + 0)));
+
+    public static string Px(double value) => $"{Number(value)}px";
+
+    public static string Number(double value) => FormattableString.Invariant($"{value:0.#####}");
 }

@@ -14,6 +14,10 @@ namespace Tactus.Blazor;
 [JsonDerivedType(typeof(KeyMessage), "key")]
 [JsonDerivedType(typeof(SettingsMessage), "settings")]
 [JsonDerivedType(typeof(FrameMessage), "frame")]
+[JsonDerivedType(typeof(TimeMessage), "time")]
+[JsonDerivedType(typeof(CaughtMessage), "caught")]
+[JsonDerivedType(typeof(ViewMessage), "view")]
+[JsonDerivedType(typeof(ScrolledMessage), "scrolled")]
 [JsonDerivedType(typeof(ResetMessage), "reset")]
 [JsonDerivedType(typeof(BeatMessage), "beat")]
 internal abstract record Message;
@@ -38,7 +42,27 @@ internal sealed record PointerMessage(
     double[]? Tilt = null,
     double[]? Size = null,
     bool IsEraser = false,
-    CancelReason CancelReason = default) : Message;
+    CancelReason CancelReason = default,
+    ViewMessage[]? Views = null) : Message;
+
+/// <summary>An element that scrolls, around a press that can be handed over; or later news of it.</summary>
+/// <param name="Id">Below zero.</param>
+/// <param name="Range">How far it has scrolled on each axis, and how far it can.</param>
+/// <param name="Holds">The outermost area that is inside it, if any.</param>
+/// <param name="Place">Where it is.</param>
+/// <param name="IsContained">Whether its CSS keeps scrolling from going on to what is around it.</param>
+/// <param name="IsInterrupted">Whether something else has scrolled it.</param>
+internal sealed record ViewMessage(
+    int Id, double[] Range, int Holds = 0, PlaceMessage? Place = null, bool IsContained = false, bool IsInterrupted = false) : Message;
+
+/// <summary>How far a view around an area has scrolled down, its height, and that of its content.</summary>
+internal sealed record ScrolledMessage(int Id, double Top, double Height, double ContentHeight) : Message;
+
+/// <summary>A press has stopped a figure's flight, after so many milliseconds of it.</summary>
+internal sealed record CaughtMessage(int Key, int Film, double Played) : Message;
+
+/// <summary>The browser's clock has reached a time, and all input from before that has been sent.</summary>
+internal sealed record TimeMessage(double Time) : Message;
 
 /// <summary>The areas that have come to be under a pointer that is still, the innermost first.</summary>
 internal sealed record OverMessage(int Id, int[] Over) : Message;
@@ -58,6 +82,8 @@ internal sealed record RevealMessage(int Id, double[] Box) : Message;
 /// <param name="Own">What turns a step in that space into one of its own CSS, if they differ.</param>
 /// <param name="View">How the pan-zoom that it is in turns and scales what it shows.</param>
 /// <param name="Content">The box around all that there is to see in a viewport.</param>
+/// <param name="Measured">The width and height of each part that it wants measured.</param>
+/// <param name="Marks">The mark of the first child of each of those, or zero.</param>
 /// <param name="IsRightToLeft">Whether its lines run from the right.</param>
 /// <param name="IsCovered">Whether it is out of reach, as behind a modal dialog.</param>
 internal sealed record PlaceMessage(
@@ -72,6 +98,8 @@ internal sealed record PlaceMessage(
     double[]? Own = null,
     double[]? View = null,
     double[]? Content = null,
+    double[][]? Measured = null,
+    int[]? Marks = null,
     bool IsRightToLeft = false,
     bool IsCovered = false) : Message;
 

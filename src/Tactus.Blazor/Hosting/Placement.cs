@@ -7,6 +7,7 @@ internal sealed record Placement
 {
     private const double LargestNumber = 1e9;
     private const int MostScrollers = 8;
+    private const int MostMeasured = 3;
 
     /// <summary>Until the browser has reported it, an area is nowhere.</summary>
     public static Placement Unknown { get; } = new();
@@ -23,7 +24,14 @@ internal sealed record Placement
 
     public (Box View, Box Room)[] Scrollers { get; private init; } = [];
 
+    public Vec2[] Measured { get; private init; } = [];
+
+    public int[] Marks { get; private init; } = [];
+
     public bool IsRightToLeft { get; private init; }
+
+    /// <summary>The way in which lines run on screen: 1, or -1 from the right.</summary>
+    public double LineWay => IsRightToLeft ? -1 : 1;
 
     public bool IsCovered { get; private init; }
 
@@ -45,6 +53,8 @@ internal sealed record Placement
         Content = place.Content is null ? null : BoxOf(place.Content),
         Scrollers = [.. place.Scrollers.Take(MostScrollers).Select(scroller => Checked(scroller, 8))
             .Select(n => (BoxOf(n[..4]), Box.Spanning((-n[4], -n[5]), (n[6], n[7]))))],
+        Measured = [.. (place.Measured ?? []).Take(MostMeasured).Select(size => BoxOf([0, 0, .. Checked(size, 2)]).Size)],
+        Marks = [.. (place.Marks ?? []).Take(MostMeasured)],
         IsRightToLeft = place.IsRightToLeft,
         IsCovered = place.IsCovered,
         Matrix = MatrixOf(place.Matrix),

@@ -6,7 +6,7 @@ namespace Tactus.Blazor;
 /// <param name="command">Goes to a value.</param>
 /// <param name="isInUse">Whether the user has hold of what it stands for.</param>
 internal sealed class Binding<T>(GestureArea area, T? given, Action<T> command, Func<bool> isInUse)
-    where T : struct, IEquatable<T>
+    where T : struct
 {
     // Those reported to handlers that are still at work, any of which may yet come back.
     private readonly List<T> _underway = [];

@@ -7,6 +7,12 @@ internal static class DragLayer
     {
         drags.Announcements.Subscribe(text => root.Do("announce", text));
         drags.Warnings.Subscribe(root.Host.Warn);
+        var figure = root.Host.Director.Add(new Figure(root, "ghost", () => drags.Ghost.Value is { Bounds: var box } ? [box.X, box.Y] : [])
+        {
+            Subject = drags,
+            Flight = () => Film.Of(Plans.FlightOf(drags), corner => [corner.X, corner.Y]),
+            Stroke = () => Plans.StrokeOf(drags),
+        });
         drags.Ghost.Pairwise().Subscribe(pair =>
         {
             if (pair is (null, { Source.Element: BrowserElement source } lifted))
@@ -15,8 +21,9 @@ internal static class DragLayer
             }
 
             root.Show("ghost", string.Empty, pair is (_, { } ghost)
-                ? [Json.Of(ghost.Bounds), ghost.Count, ghost is { Effect: DropEffect.Copy, List: not null }]
+                ? [Json.Of([ghost.Bounds.Width, ghost.Bounds.Height]), ghost.Count, ghost is { Effect: DropEffect.Copy, List: not null }]
                 : [null]);
+            figure.Redraw();
         });
     }
 }

@@ -11,6 +11,7 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
     private BrowserElement? _handle;
     private Binding<Vec2> _offset = null!;
     private Binding<Vec2> _position = null!;
+    private Figure _figure = null!;
     private Vec2 _shown;
     private int _moves;
 
@@ -49,6 +50,14 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
     [Parameter]
     public bool ScrollsAtEdges { get; set; }
 
+    /// <inheritdoc cref="DraggableInteraction.HandsOver"/>
+    [Parameter]
+    public bool HandsOver { get; set; }
+
+    /// <inheritdoc cref="Mover.GoesFirst"/>
+    [Parameter]
+    public Directions GoesFirst { get; set; }
+
     /// <summary>Whether, if it is selected, the other selected draggables in the same area move along with it.</summary>
     [Parameter]
     public bool MovesSelection { get; set; }
@@ -81,7 +90,9 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
         [("role", "group"), ("aria-roledescription", "draggable"), ("tabindex", IsEnabled ? "0" : null), ("data-tactus-offset", Stamp)];
 
     // An app that stores the offset in its own styles and moves this home does both in one render, which the page shows at once.
-    private string? Stamp => _moves == 0 ? null : $"{Json.Number(_shown.X)} {Json.Number(_shown.Y)} {_moves}";
+    private string? Stamp => _moves == 0 || Interaction.IsDragging.Value || Host.Director.IsAhead(_figure)
+        ? field
+        : field = $"{Json.Number(_shown.X)} {Json.Number(_shown.Y)} {_moves}";
 
     private bool IsInSelection => IsSelected || Row?.IsSelected == true;
 
@@ -97,6 +108,8 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
         };
         _offset = new(this, Vec2.Zero, to => drag.MoveTo(to, animate: false), () => drag.IsDragging.Value);
         _position = new(this, null, to => drag.PlaceAt(to, animate: false), () => drag.IsDragging.Value);
+        _figure = Host.Director.Add(Figure.Of(Browser, "offset", drag.Mover, place =>
+            Browser.Placement.ToOwnStep(drag.Offset.Value + (place - drag.Mover.Position)) is var to ? [to.X, to.Y] : []));
         drag.Offset.Subscribe(Show);
         drag.IsGrabbed.Subscribe(isGrabbed => Browser.Flag("data-grabbed", isGrabbed));
         drag.IsDragging.Subscribe(isDragging => Browser.Flag("data-dragging", isDragging));
@@ -121,6 +134,7 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
         (Interaction.Axis, Interaction.Snap) = (Axis, Snap);
         (Interaction.Inertia, Interaction.RubberBand) = (Inertia ? new() : null, RubberBand ? new() : null);
         (Interaction.ScrollsAtEdges, Interaction.MovesSelection) = (ScrollsAtEdges, MovesSelection);
+        (Interaction.HandsOver, Interaction.Mover.GoesFirst) = (HandsOver, GoesFirst);
         _offset.Take(Offset);
         _position.Take(Position);
     }
@@ -131,11 +145,8 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
     private void Show(Vec2 offset)
     {
         var to = Browser.Placement.ToOwnStep(offset);
-        if (to != _shown)
-        {
-            (_shown, _moves) = (to, _moves + 1);
-            Browser.Style("transform", to == Vec2.Zero ? null : $"translate({Json.Px(to.X)}, {Json.Px(to.Y)})");
-        }
+        (_shown, _moves) = (to, to == _shown ? _moves : _moves + 1);
+        _figure.Redraw();
     }
 
     private void Report(Vec2 offset)
@@ -153,7 +164,7 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
 
     private IEnumerable<DraggableInteraction> FindSelection()
     {
-        var siblings = Browser.Parent!.Children.Select(child => ((BrowserElement)child).Area).OfType<Draggable>();
+        var siblings = Browser.Owner!.Children.Select(child => ((BrowserElement)child).Area).OfType<Draggable>();
         foreach (var other in IsInSelection ? siblings.Where(other => other != this && other.IsInSelection) : [])
         {
             other.Browser.Placement = other.Browser.Placement.InViewOf(Browser.Placement);

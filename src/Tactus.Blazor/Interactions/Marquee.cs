@@ -73,7 +73,12 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
         Browser.Keys.Subscribe(message => Choose(message.Index, toggles: true));
         Browser.Tap(name: "select").Recognized.Subscribe(e => Choose(
             selection.IndexAt(e.StartPosition), toggles: e.Modifiers != ModifierKeys.None || e.Kind == PointerKind.Touch));
-        marquee.Area.Subscribe(area => Browser.Show("marquee", string.Empty, area is { } box ? Json.Of(box) : null));
+        var figure = Host.Director.Add(new Figure(Browser, "marquee", () => CornersOf(marquee))
+        {
+            Subject = marquee,
+            Stroke = () => Plans.StrokeOf(marquee),
+        });
+        marquee.Area.Subscribe(_ => figure.Redraw());
         marquee.Area.Subscribe(area => Host.CancelOnEscape(marquee, area is not null));
         marquee.Completed.Subscribe(_ => Commit());
         return marquee;
@@ -94,6 +99,12 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
             _selection.Reset(Items, Selected);
         }
     }
+
+    // The corner that follows the pointer comes first.
+    private static double[] CornersOf(MarqueeInteraction<int> marquee) =>
+        marquee.Area.Value is { } box && (Plans.StrokeOf(marquee)?.Legs[0].Follower.Position ?? box.BottomRight) is var free
+            ? [free.X, free.Y, (2 * box.Center.X) - free.X, (2 * box.Center.Y) - free.Y]
+            : [];
 
     private void Choose(int? index, bool toggles)
     {

@@ -69,6 +69,10 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
     [Parameter]
     public bool SnapsToRightAngles { get; set; }
 
+    /// <inheritdoc cref="PanZoomInteraction.HandsOver"/>
+    [Parameter]
+    public bool HandsOver { get; set; }
+
     /// <summary>How the content is shown. Bind it with <c>@bind-View</c>.</summary>
     [Parameter]
     public ViewTransform View { get; set; } = ViewTransform.Identity;
@@ -110,8 +114,19 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
         };
         _view = new(this, ViewTransform.Identity, to => zoom.MoveTo(to, animate: false), () => zoom.IsDragging.Value);
         _scale = new(this, 1, to => zoom.ScaleTo(to, animate: false), () => zoom.IsDragging.Value);
-        Browser.Placed.Subscribe(_ => zoom.Refresh());
-        zoom.View.Subscribe(view => Browser.Style("transform", ToCss(view), $".{ContentClass}"));
+        var figure = Host.Director.Add(new Figure(Browser, "view", () => PoseOf(zoom.View.Value))
+        {
+            Subject = zoom.Mover,
+            Flight = () => Film.Of(Plans.FlightOf(zoom), PoseOf, zoom.Transform.BeginsOnPress),
+            Stroke = () => Plans.StrokeOf(zoom.Mover),
+            Start = () => Plans.StartOf(zoom.Mover),
+        });
+        Browser.Placed.Subscribe(_ =>
+        {
+            zoom.Refresh();
+            figure.Redraw();
+        });
+        zoom.View.Subscribe(_ => figure.Redraw());
         Browser.Options.IsViewport = true;
         Browser.Sought.Subscribe(Reveal);
         zoom.Settled.Subscribe(Report).AddTo(Bag);
@@ -127,13 +142,12 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
         (Interaction.ZoomInertia, Interaction.TurnInertia) = (ZoomInertia ? Spin : null, TurnInertia ? Spin : null);
         (Interaction.CentersContent, Interaction.FitPadding) = (CentersContent, FitPadding);
         (Interaction.SnapsToRightAngles, Interaction.TurnsAtOnce) = (SnapsToRightAngles, TurnsAtOnce);
+        Interaction.HandsOver = HandsOver;
         _view.Take(View);
         _scale.Take(Scale);
     }
 
-    private static string ToCss(ViewTransform view) =>
-        $"translate({Json.Px(view.Offset.X)}, {Json.Px(view.Offset.Y)}) "
-        + $"rotate({Json.Number(view.Degrees)}deg) scale({Json.Number(view.Scale)})";
+    private static double[] PoseOf(ViewTransform view) => [view.Offset.X, view.Offset.Y, view.Scale, view.Degrees];
 
     private static Box Around(Box one, Box other) => Box.Spanning(
         (Math.Min(one.X, other.X), Math.Min(one.Y, other.Y)),

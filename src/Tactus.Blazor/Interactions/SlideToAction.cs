@@ -40,18 +40,30 @@ public sealed class SlideToAction : InteractionArea<SlideToActionInteraction>
     private protected override SlideToActionInteraction Create()
     {
         var handle = AddPart(".tactus-slide-handle");
+        handle.Options.IsWatched = true;
         var slide = new SlideToActionInteraction(handle, Host.Frames, () => Browser.Size.X - handle.Size.X - (2 * HandleInsetPx))
         {
             FromRoot = Browser.FromRoot,
         };
+        var figure = Host.Director.Add(new Figure(Browser, "slide", () => [slide.Progress.Value])
+        {
+            Subject = slide,
+            Handle = handle,
+            Shift = step => [step.X],
+            Flight = () => Film.Of(Plans.FlightOf(slide), progress => [Math.Clamp(progress, 0, 1)]),
+            Stroke = () => Plans.StrokeOf(slide),
+            Start = () => Plans.StartOf(slide),
+        });
+        handle.Placed.Subscribe(_ => figure.Redraw());
         Browser.Placed.Subscribe(_ =>
         {
             slide.Refresh();
+            figure.Redraw();
 
             // Which way the track runs on screen decides what the browser keeps of a finger.
             Host.Rendered(handle);
         });
-        slide.Progress.Subscribe(progress => Browser.Style("--tactus-progress", Json.Number(progress)));
+        slide.Progress.Subscribe(_ => figure.Redraw());
         slide.IsDragging.Subscribe(isDragging => Host.CancelOnEscape(slide, isDragging));
         slide.IsCompleted.Pairwise().Subscribe(_ => StateHasChanged()).AddTo(Bag);
         slide.Completed.Subscribe(_ => Watch(() => OnCompleted.InvokeAsync()));

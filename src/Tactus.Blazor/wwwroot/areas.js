@@ -10,9 +10,15 @@ import { findAll, lineage } from './dom.js';
  * @typedef {object} Config What Hosting/AreaOptions.cs sends.
  * @property {string} [touchAction]
  * @property {string} [wheel] The letters x and y for the axes that it scrolls along, and z if it zooms.
+ * @property {string} [chains] The letters of the axes along which a stroke can be handed over here, or is followed.
+ * @property {number[] | null} [ways] If it hands over, the directions in which it has a use for a drag, and for a wheel.
  * @property {boolean} [hovers]
  * @property {string[]} [drags] Each kind of pointer and button that drags here, such as "mouse middle".
  * @property {string[]} [keys]
+ * @property {string[]} [keysWithin]
+ * @property {string[]} [measures] Selectors, from its children down, for the parts whose sizes go with its own.
+ * @property {boolean} [followsScrolling]
+ * @property {string | null} [hears] Which scrolling it is told of.
  * @property {boolean} [hasItems]
  * @property {boolean} [isButton]
  * @property {boolean} [isZone]

@@ -35,9 +35,14 @@ export class Changes {
     signal.addEventListener('abort', () => this.#observer.disconnect());
   }
 
+  /** Tells of what has changed in this very task. */
+  catchUp() {
+    this.#tell(this.#observer.takeRecords());
+  }
+
   /** Does some drawing, which is no change of the app's. @param {() => void} draw */
   ignore(draw) {
-    this.#tell(this.#observer.takeRecords());
+    this.catchUp();
     try {
       draw();
     } finally {

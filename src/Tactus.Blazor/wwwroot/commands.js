@@ -3,7 +3,6 @@
 import { Change } from './changes.js';
 import { findAll } from './dom.js';
 import { itemAt, itemsOf, shownPartOf } from './items.js';
-import { drawMarquee } from './marquee.js';
 
 /** @import { Area } from './areas.js' */
 /** @import { Styled } from './dom.js' */
@@ -11,25 +10,21 @@ import { drawMarquee } from './marquee.js';
 
 /**
  * What one batch gathers, to deal with once.
- * @typedef {{ owners: (Styled | null)[], flagged: Set<Element>, moved: Set<Element>,
- *   items: Map<Area, Styled[]>, after: (() => void)[] }} Batch
+ * @typedef {{ owners: (Styled | null)[], flagged: Set<Element>, items: Map<Area, Styled[]>, after: (() => void)[] }} Batch
  */
 
 /** @param {Session} session @param {Batch} batch @returns {Record<string, (area: Area, ...values: any[]) => unknown>} */
-const commandsOf = (session, { owners, flagged, moved, items, after }) => ({
+const commandsOf = (session, { owners, flagged, items, after }) => ({
   attach: (_, id, which, isPart) => session.attach(id, owners[which], isPart),
   configure(area, config) {
     session.areas.configure(area, config);
-    after.push(() => area.listening.signal.aborted || session.survey.configure(area));
+    after.push(() => area.listening.signal.aborted || [session.survey, session.scrolling].forEach(each => each.configure(area)));
   },
-  style({ element }, selector, name, value) {
-    if (!selector && name === 'transform') {
-      session.layer.move(element, value);
-      moved.add(element);
-    } else {
-      (selector ? findAll(element, `:scope > ${selector}`)[0] : element)?.style.setProperty(name, value ?? '');
-    }
-  },
+  pose: (area, key, kind, pose, film) => session.player.pose(area, key, kind, pose, film),
+  follow: (_, plans) => session.player.follow(plans),
+  prepare: (area, plan, ways, slops) => session.player.prepare(area, plan, ways, slops),
+  alarm: (_, time) => session.alarm.set(time),
+  modal: (area, isModal) => after.push(() => session.modals.set(area, isModal)),
   attribute({ element }, name, value) {
     if (value === null) element.removeAttribute(name);
     else element.setAttribute(name, value);
@@ -41,7 +36,6 @@ const commandsOf = (session, { owners, flagged, moved, items, after }) => ({
     all[index]?.setAttribute('aria-selected', isSelected);
     if (all[index]) flagged.add(all[index]);
   },
-  marquee: ({ element }, box) => drawMarquee(element, box),
   arrange: (area, arrangement) => session.arranger.arrange(area, arrangement),
   expectDrop: area => session.arranger.expectDrop(area),
   settle: area => after.push(() => session.arranger.settle(area)),
@@ -57,7 +51,7 @@ const commandsOf = (session, { owners, flagged, moved, items, after }) => ({
     session.ghost.lift(item && !item.clientHeight ? shownPartOf(session, item) : item ?? element, branch);
     session.survey.follow();
   },
-  ghost: (_, box, count, isCopy) => session.ghost.show(box, count, isCopy),
+  ghost: (_, size, count, isCopy) => session.ghost.show(size, count, isCopy),
   take: (_, pointerId) => session.pointers.take(pointerId),
   reportPens: (_, isWanted) => session.pointers.reportsPens = isWanted,
   grabKeys: (_, keys) => session.keys.grabbed = keys,
@@ -82,15 +76,14 @@ function attempt(command) {
 /** @param {Session} session @param {[string, number, ...unknown[]][]} list @param {(Styled | null)[]} owners Of what is attached. */
 export function obey(session, list, owners) {
   /** @type {Batch} */
-  const batch = { owners, flagged: new Set(), moved: new Set(), items: new Map(), after: [] };
+  const batch = { owners, flagged: new Set(), items: new Map(), after: [] };
   const [commands, areas] = [commandsOf(session, batch), session.areas.byId];
-  session.changes.ignore(() => {
+  session.player.revise(() => session.changes.ignore(() => {
     for (const [name, id, ...values] of list) {
       if (!id || areas.has(id)) attempt(() => commands[name](/** @type {Area} */ (areas.get(id)), ...values));
     }
     if (batch.flagged.size) session.layer.notice(new Change(batch.flagged));
     session.layer.commit();
-  });
-  if (batch.moved.size) session.survey.noticeMoves(new Change(batch.moved));
+  }));
   batch.after.forEach(attempt);
 }

@@ -9,7 +9,7 @@ const roles = names => names.split(' ').map(name => `[role=${name}]`).join();
 
 const draggers = `textarea, select[multiple], select[size], audio[controls], video[controls], [draggable=true]:not(img, a),
   input:not([type=button], [type=submit], [type=reset], [type=image], [type=file], [type=color], [type=checkbox], [type=radio]),
-  ${roles('slider scrollbar textbox searchbox spinbutton')}, [role=separator][tabindex]`;
+  ${roles('slider scrollbar textbox searchbox spinbutton')}, [role=separator][tabindex], .tactus-sheet-scrim`;
 const clickers = `button, a[href], input, select, label, summary, ${roles('button link checkbox radio switch')}`;
 const resizerPx = 16;
 

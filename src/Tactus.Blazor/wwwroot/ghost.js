@@ -19,6 +19,7 @@ function tableAround(row, copy) {
 export class Ghost {
   /** @type {HTMLElement | null} */
   #element = null;
+  #corner = '';
 
   get isShown() {
     return this.#element !== null;
@@ -53,15 +54,21 @@ export class Ghost {
     scrollAlike();
   }
 
-  /** @param {number[] | null} box In the root's space, or null once it has landed. */
-  show(box, count = 1, isCopy = false) {
+  /** @param {number[]} corner In the root's space. */
+  moveTo([x, y]) {
+    this.#corner = `${x}px ${y}px`;
+    this.#element?.style.setProperty('translate', this.#corner);
+  }
+
+  /** @param {number[] | null} size Null once it has landed. */
+  show(size, count = 1, isCopy = false) {
     const ghost = this.#element;
-    if (!box || !ghost) {
+    if (!size || !ghost) {
       ghost?.remove();
       this.#element = null;
       return;
     }
-    Object.assign(ghost.style, { translate: `${box[0]}px ${box[1]}px`, width: `${box[2]}px`, height: `${box[3]}px` });
+    Object.assign(ghost.style, { translate: this.#corner, width: `${size[0]}px`, height: `${size[1]}px` });
     ghost.toggleAttribute('data-copy', isCopy);
     if (count > 1) ghost.dataset.count = `${count}`;
 

@@ -19,6 +19,7 @@ export class Keys {
     this.#session = session;
     const on = listener(window, session.signal);
     on('keydown', e => this.#press(e));
+    addEventListener('keydown', e => this.#bubble(e), { signal: session.signal });
     for (const type of /** @type {const} */ (['keydown', 'keyup'])) {
       on(type, e => {
         if (!this.grabbed.length || !['Control', 'Alt'].includes(e.key)) return;
@@ -45,6 +46,15 @@ export class Keys {
     const handle = areas.pathOf(target).find(area => area.isPart && area.elements.some(each => each === target));
     const list = areas.at(item?.parentElement ?? handle?.owner ?? null);
     return [{ area: own }, { area: list, index: list && indexHolding(list.element, target) }];
+  }
+
+  /** A key that nothing at the focus has taken. @param {KeyboardEvent} e */
+  #bubble(e) {
+    const { areas, outbox } = this.#session;
+    const area = areas.pathOf(e.target).find(each => each.config.keysWithin?.includes(e.key));
+    if (!area || e.defaultPrevented || e.isComposing) return;
+    e.preventDefault();
+    outbox.send({ type: 'key', key: e.key, id: area.id });
   }
 
   /** @param {KeyboardEvent} e */

@@ -35,7 +35,6 @@ class Coat {
   /** @param {Styled} element */
   constructor(element) {
     this.#element = element;
-    this.stamp = element.getAttribute('data-tactus-offset');
   }
 
   get isMoved() {
@@ -63,6 +62,7 @@ class Coat {
 
   paint() {
     this.#write('touch-action', this.touchActions.some(Boolean) ? [this.#ownTouchAction, ...this.touchActions].reduce(leftByBoth) : '');
+    if (CSS.supports('-webkit-touch-callout', 'none')) this.#write('-webkit-touch-callout', this.blocksSelection ? 'none' : '');
     this.#write('userSelect' in this.#element.style ? 'user-select' : '-webkit-user-select', this.blocksSelection ? 'none' : '');
     this.paintOffset();
   }
@@ -118,10 +118,11 @@ export class Layer {
     return this.#coats.get(element)?.offset ?? [0, 0];
   }
 
-  /** Moves an element, in the space that it is laid out in. @param {Styled} element @param {string | null} translation */
-  move(element, translation) {
-    const [coat, { e, f }] = [this.#coatOf(element), new DOMMatrix(translation ?? '')];
-    coat.offset = [e, f];
+  /** Moves an element, in the space that it is laid out in. @param {Styled} element @param {number[]} offset */
+  move(element, offset) {
+    const coat = this.#coatOf(element);
+    if (`${offset}` === `${coat.offset}`) return;
+    coat.offset = offset;
     if (coat.holdsTransform || coat.isShared) coat.paintOffset();
     else this.#doubtful.add(coat);
   }
@@ -144,7 +145,6 @@ export class Layer {
   notice(change) {
     for (const [element, coat] of this.#coats) {
       if (change.elements.has(element) || (coat.holdsTransform && change.isAround(element))) this.#doubtful.add(coat);
-      if (change.elements.has(element)) this.#readStamp(element, coat);
     }
   }
 
@@ -156,13 +156,6 @@ export class Layer {
     coats.forEach(coat => coat.strip());
     coats.forEach((coat, index) => coat.read(held[index]));
     coats.forEach(coat => coat.paint());
-  }
-
-  /** An offset that comes with a render is shown in the same frame as the rest of it. @param {Styled} element @param {Coat} coat */
-  #readStamp(element, coat) {
-    const stamp = element.getAttribute('data-tactus-offset');
-    if (stamp && stamp !== coat.stamp) coat.offset = stamp.split(' ', 2).map(Number);
-    coat.stamp = stamp;
   }
 
   /** @param {Styled} element */

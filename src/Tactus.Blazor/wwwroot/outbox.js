@@ -7,6 +7,16 @@ const largestBatchChars = 12000; // Escaped once more, this stays under Blazor S
 const longestQueue = 4000;
 const patienceMs = 5000;
 
+// One a frame, up to a round trip of 130 ms.
+const mostInFlight = 8;
+
+/** Whether Blazor shows that its connection is down, in the app's dialog or in its own. */
+function isCut() {
+  const dialog = document.getElementById('components-reconnect-modal');
+  return dialog?.shadowRoot ? dialog.style.display === 'block'
+    : /components-reconnect-(show|paused|failed|resume-failed|rejected)/.test(dialog?.className ?? '');
+}
+
 export class Outbox {
   /** Called when a batch can leave, to add what would only go stale in the queue. */
   onFlush = () => {};
@@ -16,13 +26,20 @@ export class Outbox {
 
   /** @type {Message[]} */
   #queue = [];
-  #isSending = false;
+
+  /** @type {Set<string[]>} */
+  #inFlight = new Set();
+
+  /** @type {(() => unknown)[]} */
+  #waiting = [];
+  #isRemote;
   #frame = 0;
   #host;
   #signal;
 
-  /** @param {DotNet} host @param {AbortSignal} signal */
-  constructor(host, signal) {
+  /** @param {DotNet} host @param {boolean} isRemote @param {AbortSignal} signal */
+  constructor(host, isRemote, signal) {
+    this.#isRemote = isRemote;
     this.#host = host;
     this.#signal = signal;
     signal.addEventListener('abort', () => cancelAnimationFrame(this.#frame));
@@ -56,30 +73,49 @@ export class Outbox {
     });
   }
 
-  /** One batch is in flight at a time, so a slow connection gets fewer and larger ones. */
-  async flush() {
-    if (this.#isSending || this.#signal.aborted) return;
+  /** Calls back once .NET has acted on all that is queued now, and its answer has been drawn. @param {() => unknown} then */
+  whenHeard(then) {
+    this.#waiting.push(then);
+  }
+
+  /** Only so many batches are in flight, so a slow connection gets fewer and larger ones. */
+  flush() {
+    if (this.#inFlight.size >= mostInFlight || this.#signal.aborted) return;
+
+    // A call that is made while Blazor has no connection ends in a rejection that nobody can handle.
+    if (this.#isRemote && isCut()) return this.#lose();
     this.onFlush();
-    if (this.isEmpty) return;
-    const batch = [];
-    for (let chars = 0; !this.isEmpty && chars < largestBatchChars * 0.6; chars += batch[batch.length - 1].length) {
-      batch.push(JSON.stringify(this.#queue.shift()));
+    while (!this.isEmpty && this.#inFlight.size < mostInFlight) {
+      const batch = [];
+      for (let chars = 0; !this.isEmpty && chars < largestBatchChars * 0.6; chars += batch[batch.length - 1].length) {
+        batch.push(JSON.stringify(this.#queue.shift()));
+      }
+      this.#transmit(batch, this.isEmpty ? this.#waiting.splice(0) : []);
     }
-    let timer;
+  }
+
+  /** @param {string[]} batch @param {(() => unknown)[]} waiting */
+  async #transmit(batch, waiting) {
+    const timer = setTimeout(() => this.#inFlight.has(batch) && this.#lose(), patienceMs);
     try {
-      this.#isSending = true;
-      await Promise.race([
-        this.#host.invokeMethodAsync('Receive', `[${batch}]`),
-        new Promise((_, reject) => timer = setTimeout(reject, patienceMs))]);
+      this.#inFlight.add(batch);
+      await this.#host.invokeMethodAsync('Receive', `[${batch}]`);
     } catch (error) {
-      if (error) console.error(error);
-      this.#queue = [{ type: 'reset' }]; // The next beat sends it, until the connection is back.
-      this.onLoss();
-      return;
+      if (!this.#inFlight.has(batch) || this.#signal.aborted) return;
+      console.error(error);
+      return this.#lose();
     } finally {
       clearTimeout(timer);
-      this.#isSending = false;
     }
-    this.flush();
+    if (!this.#inFlight.delete(batch) || this.#signal.aborted) return;
+    waiting.forEach(then => then());
+    if (!this.isEmpty || this.#inFlight.size === mostInFlight - 1) this.flush();
+  }
+
+  #lose() {
+    this.#inFlight.clear();
+    this.#waiting = [];
+    this.#queue = [{ type: 'reset' }]; // The next beat sends it, until the connection is back.
+    this.onLoss();
   }
 }

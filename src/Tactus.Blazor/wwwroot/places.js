@@ -17,6 +17,9 @@ const mostScrollers = 8;
 /** @param {Area} area */
 export const contentOf = ({ element }) => findAll(element, ':scope > .tactus-pan-zoom-content')[0];
 
+/** @param {Area} area */
+export const measuredOf = ({ element, config }) => (config.measures ?? []).flatMap(selector => findAll(element, `:scope > ${selector}`));
+
 /** @param {Element} element @param {string | null | undefined} selector */
 const ancestorOf = (element, selector) => selector ? lineage(element).slice(1).find(each => each.matches(selector)) : undefined;
 
@@ -84,6 +87,12 @@ function describeViewport(session, area, ruler, withContent) {
   };
 }
 
+/** @param {Area} area @param {Ruler} ruler */
+const describeParts = (area, ruler) => ({
+  measured: measuredOf(area).map(each => ruler.matrixOf(each)[1].map(snapped)),
+  marks: measuredOf(area).map(each => Number(each.querySelector(':scope > [data-tactus-mark]')?.getAttribute('data-tactus-mark') ?? 0)),
+});
+
 /** The modal dialogs that are open, looked for once in each round of measuring. @type {WeakMap<Ruler, Element[]>} */
 const modalsBy = new WeakMap();
 
@@ -114,6 +123,7 @@ export function describe(session, area, ruler, extents, isDeep) {
     scroll: [element.scrollLeft - element.clientLeft, element.scrollTop - element.clientTop],
     matrix: numbers(matrix), rest: numbers(matrix),
     scrollers: scrollers.map(each => describeScroller(each, config.moves ? extentOf(extents, each) : undefined).map(round)),
+    ...config.measures?.length ? describeParts(area, ruler) : {},
     ...config.isZone && { isCovered: isCovered(ruler, element) },
     ...config.moves && describeMover(session, area, ruler, size, extents),
     ...config.isViewport && describeViewport(session, area, ruler, isDeep),

@@ -21,6 +21,9 @@ import { guardTouches } from './touch.js';
  * @property {string} [over] The areas under it, as .NET last heard of them.
  * @property {boolean} [isWanted] Whether the browser must not scroll with it, once it has shown its heading.
  * @property {boolean} drags Whether a recognizer may take it for a drag.
+ * @property {string} habit Its kind and its button, as an area's `drags` has them.
+ * @property {string} chains The axes along which .NET scrolls in the browser's place.
+ * @property {boolean} [hasStarted] Whether it has been seen to pass slop.
  * @property {boolean} [hasDragged]
  * @property {Element} [captor] Set once a gesture has won it.
  */
@@ -88,6 +91,7 @@ export class Pointers {
 
   /** @param {string} phase @param {PointerEvent} e @param {object} [more] */
   #report(phase, e, more) {
+    this.#session.alarm.note(e);
     this.#session.outbox.add({ ...sampleOf(phase, e), ...more });
     this.#session.outbox.flushSoon();
   }
@@ -120,15 +124,17 @@ export class Pointers {
 
   /** @param {PointerEvent} e */
   #down(e) {
-    const { areas, outbox, survey } = this.#session;
+    const { areas, outbox, player, survey } = this.#session;
     const node = originOf(e);
     const [path, button] = [areas.pathOf(node), buttons[e.button]];
     this.#swallowsClick = false;
     this.#forget(e.pointerId);
     if (path.length && button && !isOnChrome(node, e)) {
       const control = controlAt(node, path[0].owner);
-      const drags = path.some(area => area.config.drags?.includes(`${kindOf(e)} ${button}`)) && control !== 'drag';
-      const contact = { path, node, control, drags, down: e, latest: e, listening: new AbortController() };
+      const [habit, { axes, views }] = [`${kindOf(e)} ${button}`, this.#session.views.engage(node, path)];
+      const drags = path.some(area => area.config.drags?.includes(habit)) && control !== 'drag';
+      const contact = { path, node, control, habit, drags, chains: axes, down: e, latest: e, listening: new AbortController() };
+      if (drags || views.length) player.press(contact, [...path, ...views].map(each => each.id));
       survey.engage(path);
       this.contacts.set(e.pointerId, contact);
       for (const area of path.filter(each => each.config.hasItems)) {
@@ -137,7 +143,7 @@ export class Pointers {
 
       // A finger's events stay with what it landed on, even once a render has taken that out of its area.
       guardTouches(this.#session, node, contact.listening.signal);
-      this.#report('down', e, { button, target: path[0].id, control, over: this.#newlyUnder(contact) });
+      this.#report('down', e, { button, target: path[0].id, control, views, over: this.#newlyUnder(contact) });
     }
     outbox.flush();
   }
@@ -157,6 +163,7 @@ export class Pointers {
     const points = e.getCoalescedEvents?.() ?? [];
     points.slice(0, -1).forEach(point => this.#report('move', point, { id: e.pointerId }));
     this.#report('move', e, { time: points.at(-1)?.timeStamp ?? e.timeStamp, over: this.#newlyUnder(contact) });
+    this.#session.player.move(contact);
 
     // Under Blazor Server the verdict may come after the click.
     contact.hasDragged ||= contact.drags && Math.hypot(e.clientX - contact.down.clientX, e.clientY - contact.down.clientY) > dragPx;

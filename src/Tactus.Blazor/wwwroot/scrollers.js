@@ -2,6 +2,8 @@
 
 import { lineage, lineageWithin } from './dom.js';
 
+/** @import { Area } from './areas.js' */
+
 /** Whether the user can scroll it, if it has more than it shows. @param {Element} element */
 export const mayScroll = element => /auto|scroll/.test(getComputedStyle(element).overflow);
 
@@ -28,8 +30,24 @@ export const scrollersOf = element => lineage(element)
 /** The room of each that scrolls between a node and an element. @param {Element} node @param {Element} outer */
 export const roomsWithin = (node, outer) => lineageWithin(node, outer).filter(mayScroll).map(each => roomOf(each));
 
+/** What a list that is pulled is scrolled by, if that is the area's own element or one around it. Such a view goes first, as one
+ * inside does. @param {Element} node @param {Area} area */
+export function viewAhead(node, { element, config }) {
+  const view = config.followsScrolling ? scrollersOf(node).find(each => roomOf(each)[1] + roomOf(each)[3] >= 1) : undefined;
+  if (!view || !lineage(element).some(each => each === view)) return undefined;
+  const [{ top, bottom }, [, y, , height]] = [element.getBoundingClientRect(), describeScroller(view)];
+  return view === element || top < y - 1 || bottom > y + height + 1 ? view : undefined;
+}
+
+/** The room of each that scrolls before an area moves. @param {Element} node @param {Area} area */
+export const roomsAhead = (node, area) =>
+  roomsWithin(node, area.owner).concat([viewAhead(node, area) ?? []].flat().map(each => roomOf(each)));
+
 /** The index into a room of the way that content goes when it is dragged by so much. @param {number} dx @param {number} dy */
 export const wayOf = (dx, dy) => Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 0 : 2) : (dy > 0 ? 1 : 3);
+
+/** For each of those ways, its bit in Directions. */
+export const wayBits = [2, 8, 1, 4];
 
 /** Its box in the root's space, and then its room. @param {Element} element @param {number[]} [extent] */
 export function describeScroller(element, extent) {

@@ -1,5 +1,7 @@
 // The default look. No rule has any specificity, so each of the app's wins.
 
+import { trackStyles } from './track-styles.js';
+
 const styles = `
   :where([data-tactus-item]) { transition: translate .2s }
   :where(.tactus-ghost) { position: fixed; inset: 0 auto auto 0; margin: 0; border: 0; padding: 0; overflow: visible; display: block;
@@ -32,12 +34,17 @@ const styles = `
     display: grid; place-items: center; border-radius: inherit; background: #fff; color: #5b50e6; font-size: 22px; cursor: grab }
   :where(.tactus-slide-handle)::before { content: '›' }
   :where([data-completed] > .tactus-slide-handle)::before { content: '✓' }
+  :where(.tactus-grid) { position: relative; height: 300px; overflow: clip }
+  :where(.tactus-grid-cells) { position: absolute; top: 0; inset-inline-start: 0 }
+  :where(.tactus-grid-cells > *) { display: flex; height: var(--tactus-cell-height) }
+  :where(.tactus-grid-cell) { flex: none; box-sizing: border-box; width: var(--tactus-cell-width); display: grid; place-items: center;
+    overflow: clip; border: 0 solid #80809840; border-block-end-width: 1px; border-inline-end-width: 1px }
   @media (prefers-reduced-motion) { :where([data-tactus-item]) { transition: none } }`;
 
 /** Gives the page the default look, until a signal ends it. @param {AbortSignal} signal */
 export function adoptStyles(signal) {
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(styles);
+  sheet.replaceSync(styles + trackStyles);
   document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets];
   signal.addEventListener('abort', () => document.adoptedStyleSheets = document.adoptedStyleSheets.filter(other => other !== sheet));
 }

@@ -5,7 +5,7 @@ import { listener, originOf } from './dom.js';
 import { Ruler, numbers, round } from './geometry.js';
 import { isItem, measureItems } from './items.js';
 import { isMarqueeShown } from './marquee.js';
-import { contentOf, describe, surroundingsOf } from './places.js';
+import { contentOf, describe, measuredOf, surroundingsOf } from './places.js';
 
 /** @import { Area } from './areas.js' */
 /** @import { Message } from './outbox.js' */
@@ -25,9 +25,9 @@ import { contentOf, describe, surroundingsOf } from './places.js';
 const itemsPerMessage = 150;
 
 /** @param {Message & { matrix: number[] }} message */
-function layoutOf({ size, home, around, own, content, isRightToLeft, matrix, view }) {
+function layoutOf({ size, home, around, own, content, measured, isRightToLeft, matrix, view }) {
   const turn = new DOMMatrix(view ? [.../** @type {number[]} */ (view), 0, 0] : undefined).inverse().multiply(new DOMMatrix(matrix));
-  return JSON.stringify([size, home, around, own, content, isRightToLeft, numbers(turn).slice(0, 4).map(round)]);
+  return JSON.stringify([size, home, around, own, content, measured, isRightToLeft, numbers(turn).slice(0, 4).map(round)]);
 }
 
 export class Survey {
@@ -122,7 +122,7 @@ export class Survey {
     this.#watched.set(area, observer);
     observer.disconnect();
     const others = config.isViewport ? contentOf(area).children : config.moves ? Object.values(surroundingsOf(area)) : [];
-    [element, ...others].forEach(each => each && observer.observe(each));
+    [element, ...others, ...measuredOf(area)].forEach(each => each && observer.observe(each));
   }
 
   /** @param {Change} change */

@@ -2,6 +2,7 @@
 // It decides nothing about gestures. Hosting/Messages.cs describes what goes out, and commands.js what comes in.
 
 // Every module is named here, needed or not, so that the browser asks for all of them at once.
+import { Alarm } from './alarm.js';
 import { Announcer } from './announcer.js';
 import { Area, Areas } from './areas.js';
 import { Arranger } from './arranger.js';
@@ -9,6 +10,7 @@ import { Changes } from './changes.js';
 import { obey } from './commands.js';
 import './controls.js';
 import './dom.js';
+import './figure.js';
 import './geometry.js';
 import { Ghost } from './ghost.js';
 import './hits.js';
@@ -17,15 +19,23 @@ import { Keys } from './keys.js';
 import { Layer } from './layer.js';
 import './likeness.js';
 import './marquee.js';
+import { Modals } from './modal.js';
 import { Outbox } from './outbox.js';
+import './painters.js';
 import './places.js';
+import './plans.js';
+import { Player } from './player.js';
 import { Pointers } from './pointers.js';
 import './samples.js';
 import './scrollers.js';
+import { Scrolling } from './scrolling.js';
+import { coverPage } from './sheets.js';
 import { adoptStyles } from './styles.js';
 import { Survey } from './survey.js';
 import { guardTouches } from './touch.js';
+import './track-styles.js';
 import { panInsteadOfScrolling } from './viewport.js';
+import { Views } from './views.js';
 import { Wheel } from './wheel.js';
 
 /** @import { Change } from './changes.js' */
@@ -43,20 +53,25 @@ export class Session {
   areas = new Areas(this.layer);
   arranger = new Arranger();
   ghost = new Ghost();
+  modals = new Modals(this.signal);
 
-  /** @param {DotNet} host */
-  constructor(host) {
+  /** @param {DotNet} host @param {boolean} isRemote */
+  constructor(host, isRemote) {
     adoptStyles(this.signal);
-    this.outbox = new Outbox(host, this.signal);
+    this.outbox = new Outbox(host, isRemote, this.signal);
     this.announcer = new Announcer(this.signal);
     this.survey = new Survey(this);
     this.keys = new Keys(this);
     this.pointers = new Pointers(this);
     this.wheel = new Wheel(this);
-    this.outbox.onFlush = () => this.survey.catchUp();
+    this.player = new Player(this);
+    this.views = new Views(this);
+    this.scrolling = new Scrolling(this);
+    this.alarm = new Alarm(this);
+    this.outbox.onFlush = () => [this.survey, this.views, this.scrolling].forEach(each => each.catchUp());
     this.outbox.onLoss = () => {
-      this.pointers.forgetAll();
-      this.survey.forgetAll();
+      [this.pointers, this.survey, this.views].forEach(each => each.forgetAll());
+      this.player.forgetPlans();
     };
     this.#tellSettings();
     this.#beat();
@@ -75,6 +90,7 @@ export class Session {
     this.wheel.listenIn(area);
     guardTouches(this, owner, area.listening.signal);
     if (owner.matches('.tactus-pan-zoom')) panInsteadOfScrolling(this, area);
+    if (owner.matches('.tactus-sheet')) coverPage(this, area);
   }
 
   /** @param {Area} area */
@@ -82,6 +98,9 @@ export class Session {
     this.areas.remove(area);
     this.survey.forget(area);
     this.arranger.forget(area);
+    this.scrolling.forget(area);
+    this.player.forget(area.id);
+    this.modals.set(area, false);
   }
 
   /** @param {string} json @param {(Styled | null)[]} owners */
@@ -98,7 +117,7 @@ export class Session {
 
   /** @param {Change} change */
   #notice(change) {
-    [this.areas, this.layer, this.arranger, this.survey].forEach(each => each.notice(change));
+    [this.areas, this.layer, this.player, this.arranger, this.survey, this.scrolling].forEach(each => each.notice(change));
     this.layer.commit();
   }
 
@@ -118,5 +137,5 @@ export class Session {
   }
 }
 
-/** @param {DotNet} host */
-export const connect = host => new Session(host);
+/** @param {DotNet} host @param {boolean} isRemote Whether it is at the far end of a circuit. */
+export const connect = (host, isRemote) => new Session(host, isRemote);

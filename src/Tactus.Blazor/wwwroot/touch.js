@@ -15,14 +15,17 @@ const headingPx = 4;
  * done, for the ways in which nothing in between has room.
  * @param {Contact} contact @param {TouchEvent} e
  */
-function isWanted({ down, node, path, control }, e) {
+function isWanted({ down, node, path, control, chains }, e) {
   const touch = [...e.touches].find(each => each.target === e.target) ?? e.touches[0];
   const [dx, dy] = [touch.clientX - down.clientX, touch.clientY - down.clientY];
   if (e.touches.length < 2 && Math.hypot(dx, dy) < headingPx) return undefined;
   const way = wayOf(dx, dy);
+  if (control !== 'drag' && e.touches.length < 2 && chains.includes('xy'[way % 2])) return true;
   return control !== 'drag' && path.some(({ element, config }) => {
     const [rooms, left] = [roomsWithin(node, element), actionsOf(config.touchAction ?? '')];
-    if (!rooms.length) return false;
+
+    // What leaves one finger to the page may still want two.
+    if (!rooms.length && !(config.ways && e.touches.length > 1)) return false;
     return e.touches.length > 1 ? !left.includes('pinch-zoom')
       : !left.includes(`pan-${'xy'[way % 2]}`) && rooms.every(room => room[way] < 1);
   });

@@ -14,6 +14,9 @@ public abstract class Hands : IAsyncLifetime
 
     protected virtual bool IsServer => false;
 
+    /// <summary>Whether Blazor's and the browser's own complaints about the connection are expected.</summary>
+    protected bool ExpectsLostConnection { get; set; }
+
     public async ValueTask InitializeAsync()
     {
         Page = await Open();
@@ -68,6 +71,16 @@ public abstract class Hands : IAsyncLifetime
     {
         ["clip"] = new { x = 0, y = 0, width = 1, height = 1, scale = 1 },
     });
+
+    /// <summary>Saves what the page shows, if <c>TACTUS_SHOTS</c> names a folder.</summary>
+    protected async Task Shot(string name)
+    {
+        if (Environment.GetEnvironmentVariable("TACTUS_SHOTS") is { } folder)
+        {
+            var picture = (await DevTools.SendAsync("Page.captureScreenshot"))!.Value.GetProperty("data").GetBytesFromBase64();
+            await File.WriteAllBytesAsync(Path.Combine(folder, $"{name}.png"), picture);
+        }
+    }
 
     protected Task Down(Vec2 at, int finger = 0)
     {
@@ -132,7 +145,8 @@ public abstract class Hands : IAsyncLifetime
 
     private void OnError(object? sender, string error) => _errors.Add(error);
 
-    private void OnConsole(object? sender, IConsoleMessage message) => _errors.AddRange(message.Type == "error" ? [message.Text] : []);
+    private void OnConsole(object? sender, IConsoleMessage message) =>
+        _errors.AddRange(message.Type == "error" && !ExpectsLostConnection ? [message.Text] : []);
 
     private async Task Touch(string type, IEnumerable<KeyValuePair<int, Vec2>> fingers)
     {

@@ -13,11 +13,16 @@ public abstract class SceneVisit(Site site) : Hands
 
     protected ILocator Ghost => Page.Locator(".tactus-ghost");
 
+    protected Site Site => site;
+
     protected override Task<IPage> Open() => site.OpenStage();
+
+    /// <summary>What comes before the scene's path, if the site is not reached directly.</summary>
+    protected virtual string Origin => string.Empty;
 
     protected async Task Visit(string scene)
     {
-        await Page.GotoAsync($"/server?scene={scene}");
+        await Page.GotoAsync($"{Origin}/server?scene={scene}");
         await Page.EvaluateAsync("""
             window.$ = selector => document.querySelector(selector);
             customElements.define('shadow-field', class extends HTMLElement {
@@ -76,6 +81,62 @@ public abstract class SceneVisit(Site site) : Hands
         await Arrives(selector, at + by);
         await Quiet();
     }
+
+    /// <summary>Drags with a finger, rests, and lets go.</summary>
+    protected async Task Stroke(Vec2 from, Vec2 by)
+    {
+        await Drag(PointerKind.Touch, from, by);
+        await Rest();
+        await Up();
+    }
+
+    /// <summary>Keeps still for longer than the engine looks back for a velocity.</summary>
+    protected Task Rest() => Page.WaitForTimeoutAsync(200);
+
+    /// <summary>Throws with a finger. Its events are dated 16 ms apart, so a busy machine does not change the speed.</summary>
+    protected async Task Fling(Vec2 from, Vec2 by)
+    {
+        await Rest();
+        var moves = Enumerable.Range(1, 5).Select(step => ("touchMove", (Vec2?)(from + (by * step / 5))));
+        await Dated([("touchStart", from), .. moves, ("touchEnd", null)]);
+    }
+
+    protected async Task Dated(params (string Type, Vec2? At)[] touches)
+    {
+        var start = await Page.EvaluateAsync<double>("(performance.timeOrigin + performance.now()) / 1000") - (0.016 * touches.Length);
+        foreach (var (step, (type, at)) in touches.Index())
+        {
+            await DevTools.SendAsync("Input.dispatchTouchEvent", new()
+            {
+                ["type"] = type,
+                ["timestamp"] = start + (0.016 * step),
+                ["touchPoints"] = at is { } point ? new[] { new { x = point.X, y = point.Y } } : [],
+            });
+        }
+    }
+
+    /// <summary>Waits until a number that the page works out is within a pixel of what is expected.</summary>
+    protected async Task Measures(string script, double expected)
+    {
+        for (var waited = Stopwatch.StartNew(); waited.Elapsed < Patience && Math.Abs(await Number(script) - expected) > 1;)
+        {
+            await Wait(0);
+        }
+
+        Assert.Equal(expected, await Number(script), 1.0);
+    }
+
+    protected Task Lies(string selector, string side, double at) =>
+        Measures($"$('{selector}')?.getBoundingClientRect().{side} ?? -1e6", at);
+
+    /// <summary>Gathers the values that something has from frame to frame, in the page's set <c>seen</c>.</summary>
+    protected Task Watch(string script) =>
+        Run($"window.seen = new Set(); (function look() {{ seen.add({script}); requestAnimationFrame(look); }})()");
+
+    protected Task<double> Number(string script) => Page.EvaluateAsync<double>(script);
+
+    /// <summary>Clicks a hidden button, as the app's own code would act.</summary>
+    protected Task App(string button) => Run($"$('#{button}').click()");
 
     protected Task MouseTo(Vec2 at) => Page.Mouse.MoveAsync((float)at.X, (float)at.Y, new() { Steps = 3 });
 }

@@ -30,6 +30,9 @@ public sealed class Site : IAsyncDisposable
     /// <summary>The page for scenes, whose display has two pixels to each of CSS.</summary>
     public async Task<IPage> OpenStage() => _stage ??= await NewPage(scale: 2);
 
+    /// <summary>Where it is served.</summary>
+    public async Task<string> Address() => (_app ??= await Serve()).Urls.Single();
+
     public async ValueTask DisposeAsync()
     {
         await (_browser?.DisposeAsync() ?? default);
@@ -40,13 +43,12 @@ public sealed class Site : IAsyncDisposable
     private async Task<IPage> NewPage(float scale)
     {
         var chromium = Programs.FindOrSkip("chromium");
-        _app ??= await Serve();
         _playwright ??= await Playwright.CreateAsync();
         _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
         SetDefaultExpectTimeout(30_000);
         return await _browser.NewPageAsync(new()
         {
-            BaseURL = _app.Urls.Single(),
+            BaseURL = await Address(),
             HasTouch = true,
             ViewportSize = new() { Width = 1200, Height = 900 },
             DeviceScaleFactor = scale,

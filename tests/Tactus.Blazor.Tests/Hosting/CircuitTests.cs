@@ -40,12 +40,12 @@ public sealed class CircuitTests : IAsyncLifetime
     public ValueTask DisposeAsync() => _circuit.DisposeAsync();
 
     [Fact]
-    public async Task A_move_sets_a_transform_in_any_culture_and_renders_nothing()
+    public async Task A_move_sends_a_pose_in_any_culture_and_renders_nothing()
     {
         CultureInfo.CurrentCulture = new CultureInfo(string.Empty) { NumberFormat = { NumberDecimalSeparator = "," } };
         var renders = _circuit.Renders;
         await _circuit.Receive($"[{Pointer("move", 1, 70.5)}]");
-        Assert.Equal("""["style",1,null,"transform","translate(60.5px, 0px)"]""", _circuit.Commands[^1].ToJsonString());
+        Assert.Equal("""["pose",1,1,"offset",[60.5,0]]""", _circuit.Commands[^2].ToJsonString());
         Assert.Equal(renders, _circuit.Renders);
     }
 

@@ -1,0 +1,159 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace Tactus.Blazor;
+
+/// <summary>
+/// A panel that slides in from an edge and rests at detents: a bottom sheet, or a drawer. It lies over the window, or with
+/// <c>position: absolute</c> over a box, and takes no input where it does not show. The arrow keys step through its detents, and
+/// Escape dismisses it. It has the attribute <c>data-open</c>; style <c>.tactus-sheet-panel</c> and <c>.tactus-sheet-scrim</c>.
+/// </summary>
+public sealed class Sheet : TrackArea<SheetInteraction>
+{
+    private Binding<bool> _isOpen = null!;
+    private Binding<int> _detent = null!;
+
+    /// <summary>Whether it is open. Bind it with <c>@bind-IsOpen</c>.</summary>
+    [Parameter]
+    public bool IsOpen { get; set; }
+
+    /// <summary>Whether the user has left it open, as it is let go or dismissed.</summary>
+    [Parameter]
+    public EventCallback<bool> IsOpenChanged { get; set; }
+
+    /// <summary>Where it can rest, such as <c>120, 50%, content</c>. By default, at its content's size.</summary>
+    [Parameter]
+    public string Detents { get; set; } = "content";
+
+    /// <summary>The index of the detent that it rests at when it is open. Bind it with <c>@bind-Detent</c>.</summary>
+    [Parameter]
+    public int Detent { get; set; }
+
+    /// <summary>The new index, as it is let go.</summary>
+    [Parameter]
+    public EventCallback<int> DetentChanged { get; set; }
+
+    /// <summary>The edge that it comes from, which right-to-left text mirrors. The bottom by default.</summary>
+    [Parameter]
+    public Edge Edge { get; set; } = Edge.Bottom;
+
+    /// <summary>Whether it has a scrim, and keeps the focus until it closes and gives that back. True by default.</summary>
+    [Parameter]
+    public bool IsModal { get; set; } = true;
+
+    /// <inheritdoc cref="SheetInteraction.CanDismiss"/>
+    [Parameter]
+    public bool CanDismiss { get; set; } = true;
+
+    /// <inheritdoc cref="SheetInteraction.OpensFromEdge"/>
+    [Parameter]
+    public bool OpensFromEdge { get; set; }
+
+    /// <summary>Whether it has a small bar that shows it can be dragged. True by default.</summary>
+    [Parameter]
+    public bool ShowsGrip { get; set; } = true;
+
+    /// <summary>Raised when the user would close it. Cancelling, before the handler first awaits, keeps it open.</summary>
+    [Parameter]
+    public EventCallback<CancelEventArgs> OnDismissing { get; set; }
+
+    private protected override string Kind => "sheet";
+
+    private protected override BrowserElement Inside => field ??= AddPart(".tactus-sheet-panel");
+
+    private protected override IEnumerable<(string, object?)> OwnAttributes =>
+    [
+        ("class", "tactus-sheet"),
+        ("role", !IsShown ? null : IsModal ? "dialog" : "region"),
+        ("aria-modal", IsShown && IsModal ? "true" : null),
+        ("tabindex", IsShown ? "0" : "-1"),
+        ("data-edge", Edge.ToString().ToLowerInvariant()),
+        ("data-open", IsShown),
+        ("data-fits", Interaction.Detents.Contains(Tactus.Detent.Content)),
+        ("data-grip", ShowsGrip),
+    ];
+
+    private bool IsShown => Interaction.IsOpen.Value;
+
+    private bool IsUpright => Edge is Edge.Top or Edge.Bottom;
+
+    // The way in which it opens, along the lines of text.
+    private Vec2 Inward => Edge switch
+    {
+        Edge.Left => (1, 0),
+        Edge.Right => (-1, 0),
+        Edge.Top => (0, 1),
+        _ => (0, -1),
+    };
+
+    private protected override void BuildContent(RenderTreeBuilder builder)
+    {
+        if (IsModal)
+        {
+            builder.AddMarkupContent(0, """<div class="tactus-sheet-scrim"></div>""");
+        }
+
+        if (Interaction.EdgePan.IsEnabled)
+        {
+            builder.AddMarkupContent(1, """<div class="tactus-sheet-edge"></div>""");
+        }
+
+        builder.OpenElement(2, "div");
+        builder.AddAttribute(3, "class", "tactus-sheet-panel");
+        builder.AddAttribute(4, "hidden", !IsPlaced);
+        builder.OpenElement(5, "div");
+        builder.AddAttribute(6, "class", "tactus-sheet-view");
+        builder.OpenElement(7, "div");
+        builder.AddAttribute(8, "class", "tactus-sheet-content");
+        builder.AddContent(9, ChildContent);
+        builder.CloseElement();
+        builder.CloseElement();
+        builder.CloseElement();
+    }
+
+    private protected override SheetInteraction CreateTrack()
+    {
+        var sheet = new SheetInteraction(Browser, Inside, Host.Frames) { ContentLength = MeasureContent, ShouldDismiss = MayDismiss };
+        _isOpen = new(this, false, isOpen => (isOpen ? sheet.Open : (Action<bool>)sheet.Close)(IsPlaced), () => sheet.IsDragging.Value);
+        _detent = new(this, 0, detent => sheet.GoTo(Math.Max(0, detent), IsPlaced), () => sheet.IsDragging.Value);
+        Bind(sheet.IsOpen);
+        Bind(sheet.Detent);
+        return sheet;
+    }
+
+    private protected override void ApplyTrackOptions()
+    {
+        (Interaction.Edge, Interaction.IsModal, Interaction.CanDismiss) = (Edge, IsModal, CanDismiss);
+        (Interaction.OpensFromEdge, Interaction.Detents) = (OpensFromEdge, Tactus.Detent.ParseList(Detents));
+        Browser.Options.Keys = IsUpright ? Arrows[2..] : Arrows[..2];
+        Browser.Options.Measures = Interaction.Detents.Contains(Tactus.Detent.Content)
+            ? [".tactus-sheet-panel", ".tactus-sheet-panel > *", ".tactus-sheet-panel > * > .tactus-sheet-content"]
+            : [];
+        _detent.Take(Detent);
+        _isOpen.Take(IsOpen);
+    }
+
+    private protected override void ReportState()
+    {
+        Browser.Options.KeysWithin = IsShown && (IsModal || CanDismiss) ? [InteractionKey.Escape] : [];
+        Browser.Show("modal", string.Empty, IsShown && IsModal);
+        _detent.Report(Interaction.Detent.Value, DetentChanged);
+        _isOpen.Report(IsShown, IsOpenChanged);
+    }
+
+    private protected override double[] PoseAt(Vec2 position) =>
+        [position.Dot(Inward), Interaction.Length, Interaction.LowestExtent, -Inward.X * Browser.Placement.LineWay, -Inward.Y];
+
+    // The panel's padding and border come on top of what is in it.
+    private double MeasureContent() =>
+        Browser.Placement.Measured is [var panel, var view, var content] && content + panel - view is var size
+            ? Math.Round(IsUpright ? size.Y : size.X, 1)
+            : 0;
+
+    private bool MayDismiss()
+    {
+        var answer = new CancelEventArgs();
+        Watch(() => OnDismissing.InvokeAsync(answer));
+        return !answer.Cancel;
+    }
+}

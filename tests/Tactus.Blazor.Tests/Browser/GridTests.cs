@@ -1,0 +1,51 @@
+namespace Tactus.Blazor.Tests;
+
+public class GridTests(Site site) : SceneVisit(site)
+{
+    [Fact]
+    public async Task An_endless_grid_renders_what_is_in_view_wherever_it_is_moved_and_whatever_its_size()
+    {
+        await Visit("Grids/endless");
+        await Expect(Page.GetByRole(AriaRole.Gridcell)).ToHaveCountAsync(7 * 10);
+        await Stroke((100, 100), (300, 200));
+        await Lies("#c-5_-3", "x", 20);
+        await Lies("#c-5_-3", "y", 20);
+        await Page.Locator("#grid").PressAsync("ArrowDown");
+        await Lies("#c-4_-3", "y", 20);
+        await Run("$('#grid').style.width = '200px'; $('#grid').dir = 'rtl'");
+        await Expect(Page.GetByRole(AriaRole.Gridcell)).ToHaveCountAsync(4 * 10);
+        await Lies("#c-4_-3", "right", 220);
+    }
+
+    [Fact]
+    public async Task A_cell_is_read_again_only_when_its_source_says_so()
+    {
+        await Visit("Grids/endless");
+        await App("edit");
+        await Reads("c1_1", "new");
+        await Reads("c1_2", "old");
+    }
+
+    [Fact]
+    public async Task A_grid_reaches_its_bottom_once_and_hands_the_rest_to_the_page()
+    {
+        await Visit("Grids/short");
+        await Stroke((100, 300), (0, -160));
+        await Measures("scrollY", 60);
+        await Reads("data", "bottom");
+    }
+
+    [Theory]
+    [InlineData("feed", "$('#inner')", 7)]
+    [InlineData("page", "document.scrollingElement", 23)]
+    public async Task A_feed_loads_until_it_fills_its_view_and_again_at_its_bottom(string scene, string view, int rows)
+    {
+        await Visit($"Grids/{scene}");
+        await Reads("data", $"{rows}");
+        await Quiet();
+        await Run($"{view}.scrollTop = 9999");
+        await Reads("data", $"{rows + 2}");
+        await Quiet();
+        await Reads("data", $"{rows + 2}");
+    }
+}

@@ -1,0 +1,112 @@
+namespace Tactus.Blazor.Tests;
+
+public class SheetTests(Site site) : SceneVisit(site)
+{
+    private const string Panel = ".tactus-sheet-panel";
+    private const string Scrolled = "$('.tactus-sheet-view').scrollTop";
+
+    [Fact]
+    public async Task One_stroke_opens_it_and_scrolls_its_list_and_another_scrolls_back_and_pulls_it_down()
+    {
+        await Visit("Sheets/opened");
+        await Lies(Panel, "y", 600);
+        await Drag(PointerKind.Touch, (600, 800), (0, -520));
+        await Lies(Panel, "y", 180);
+        await Measures(Scrolled, 100);
+        await Rest();
+        await Up();
+        await Reads("data", "open 1");
+        await Drag(PointerKind.Touch, (600, 250), (0, 600));
+        await Lies(Panel, "y", 680);
+        await Measures(Scrolled, 0);
+        await Rest();
+        await Up();
+        await Reads("data", "open 0");
+        await Fling((600, 650), (0, 200));
+        await Reads("data", "shut 0");
+        await Expect(Page.Locator("#first")).ToBeHiddenAsync();
+        Assert.Equal(0, await Number("scrollY"));
+    }
+
+    [Fact]
+    public async Task A_modal_one_keeps_the_focus_and_the_wheel_and_gives_the_focus_back()
+    {
+        await Visit("Sheets/plain");
+        await Page.ClickAsync("#open");
+        await Expect(Page.GetByRole(AriaRole.Dialog, new() { Name = "Things" })).ToBeFocusedAsync();
+        await Press("ArrowUp");
+        await Reads("data", "open 1");
+        await Page.FocusAsync("#last");
+        await Press("Tab");
+        await Expect(Page.Locator("#first")).ToBeFocusedAsync();
+        await Page.Mouse.WheelAsync(0, 200);
+        await Press("Escape");
+        await Reads("data", "shut 1");
+        await Expect(Page.Locator("#open")).ToBeFocusedAsync();
+        Assert.Equal(0, await Number("scrollY"));
+    }
+
+    [Theory]
+    [InlineData("plain", "shut 0")]
+    [InlineData("veto", "open 0 kept")]
+    public async Task The_scrim_dismisses_it_unless_that_is_vetoed(string scene, string result)
+    {
+        await Visit($"Sheets/{scene}");
+        await App("open");
+        await Lies(Panel, "y", 600);
+        await Tap((600, 100));
+        await Reads("data", result);
+    }
+
+    [Fact]
+    public async Task It_is_as_tall_as_its_content_also_when_that_grows()
+    {
+        await Visit("Sheets/fits");
+        await App("open");
+        await Lies(Panel, "y", 700);
+        await Page.ClickAsync("#last");
+        await Lies(Panel, "y", 600);
+        await Lies("#inside", "bottom", 900);
+    }
+
+    [Theory]
+    [InlineData("ltr", 5, 200, "right", 200, 280)]
+    [InlineData("rtl", 1195, -200, "x", 1000, 920)]
+    public async Task A_drawer_opens_from_its_edge(string direction, double from, double by, string side, double held, double open)
+    {
+        await Visit("Sheets/drawer");
+        await Run($"document.dir = '{direction}'");
+        await Quiet();
+        await Drag(PointerKind.Touch, (from, 400), (by, 0));
+        await Lies(Panel, side, held);
+        await Up();
+        await Lies(Panel, side, open);
+        await Reads("data", "open 0");
+    }
+
+    [Fact]
+    public async Task A_button_under_a_drawers_edge_is_still_clicked()
+    {
+        await Visit("Sheets/drawer");
+        await Page.Mouse.ClickAsync(8, 8);
+        await Reads("data", "open 0");
+    }
+
+    [Fact]
+    public async Task Under_reduced_motion_it_is_only_ever_shut_or_open()
+    {
+        await Page.EmulateMediaAsync(new() { ReducedMotion = ReducedMotion.Reduce });
+        try
+        {
+            await Visit("Sheets/plain");
+            await Watch($"$('{Panel}').getBoundingClientRect().y");
+            await App("open");
+            await Holds("seen.has(600)");
+            Assert.Equal("900,600", await Page.EvaluateAsync<string>("[...seen].join()"));
+        }
+        finally
+        {
+            await Page.EmulateMediaAsync(new() { ReducedMotion = ReducedMotion.NoPreference });
+        }
+    }
+}
