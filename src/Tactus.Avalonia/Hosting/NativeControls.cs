@@ -25,7 +25,7 @@ internal static class NativeControls
     }
 
     /// <summary>Readies the controls from a pressed visual up, if any gesture is there to compete, and returns the target.</summary>
-    public static ControlElement? Enlist(Visual? pressed)
+    public static ControlElement? Enlist(Visual? pressed, bool isWheel = false)
     {
         if (Path(pressed).Any(control => GesturesOn(control).Any()))
         {
@@ -36,6 +36,7 @@ internal static class NativeControls
             }
         }
 
+        ChainedScrolling.Enlist(pressed, isWheel);
         return ControlElement.At(pressed);
     }
 
@@ -45,6 +46,9 @@ internal static class NativeControls
 
     /// <summary>A visual and its ancestors, as far as they are controls.</summary>
     public static IEnumerable<Control> Path(Visual? visual) => visual?.GetSelfAndVisualAncestors().OfType<Control>() ?? [];
+
+    /// <summary>Whether a control is to scroll under a finger, and not only because it has a scroll viewer for a part.</summary>
+    public static bool Scrolls(Control control) => (RoleOf(control) ?? GuessRole(control, isWithinMover: false)) == NativeRole.Scroll;
 
     public static IEnumerable<Recognizer> GesturesOn(Control control) =>
         ControlElement.Find(control)?.Recognizers.Where(recognizer => recognizer is not NativeRecognizer) ?? [];

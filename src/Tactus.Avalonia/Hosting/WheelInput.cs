@@ -43,7 +43,7 @@ internal static class WheelInput
                     && host.Engine.ClaimOn(sample) == PointerClaim.None;
                 if (!isOpen || !WheelTurn.Offer(e, Send))
                 {
-                    Send(NativeControls.Enlist(e.Source as Visual));
+                    Send(NativeControls.Enlist(e.Source as Visual, isWheel: true));
                 }
 
                 void Send(ControlElement? target)

@@ -47,7 +47,7 @@ internal static class WheelTurn
     // The control that used the wheel wins the burst in the arena too, so that what it leaves at its end zooms nothing.
     private static ControlElement? Enlist(List<Control> offered, Control? user)
     {
-        NativeControls.Enlist(offered[0]);
+        NativeControls.Enlist(offered[0], isWheel: true);
         foreach (var native in offered.SelectMany(control => ControlElement.Find(control)?.Recognizers ?? []).OfType<NativeRecognizer>())
         {
             native.Directions = Directions.None;

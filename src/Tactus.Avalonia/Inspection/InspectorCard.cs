@@ -13,6 +13,7 @@ internal sealed class InspectorCard : Border
     private const string Hint = "Alt+drag is two fingers.\nAdd Shift to move both.";
 
     private static readonly IBrush Muted = new ImmutableSolidColorBrush(0xFFA9B1C3);
+    private static readonly IBrush HandedOver = Brushes.Violet;
 
     private readonly GestureMonitor _monitor;
     private readonly StackPanel _rows = new() { Spacing = 5 };
@@ -41,6 +42,7 @@ internal sealed class InspectorCard : Border
     {
         var rows = _monitor.Recognizers.Concat(_monitor.NearMisses.Take(MostNearMisses))
             .Select(recognizer => (Name: recognizer.ToString(), State: _monitor.Explain(recognizer), Colour: ColourOf(recognizer)))
+            .Concat(_monitor.HandOvers.Select(each => (Name: each.Recognizer.ToString(), State: each.ToString(), Colour: HandedOver)))
             .ToList();
         if (_shown?.SequenceEqual(rows) != true)
         {

@@ -56,6 +56,13 @@ internal abstract class Scroller(Control control) : IScroller
         return hasMoved;
     }
 
+    public virtual void ScrollTo(Vec2 offset)
+    {
+        // Its bars tell of a scroll only once it has been laid out.
+        Scroll(offset - Offset);
+        control.UpdateLayout();
+    }
+
     protected abstract bool Scroll(Vec2 step);
 
     private Vec2 Reach(Vec2 step) => Box.Spanning(Vec2.Zero, End).Clamp(Offset + step);
@@ -67,6 +74,8 @@ internal abstract class Scroller(Control control) : IScroller
         public override Vec2 End => (viewer.ScrollBarMaximum.X, viewer.ScrollBarMaximum.Y);
 
         public override Visual View => viewer.Presenter ?? (Visual)viewer;
+
+        public override void ScrollTo(Vec2 offset) => viewer.SetCurrentValue(ScrollViewer.OffsetProperty, new Vector(offset.X, offset.Y));
 
         protected override bool Scroll(Vec2 step)
         {

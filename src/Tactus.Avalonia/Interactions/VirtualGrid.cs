@@ -24,6 +24,10 @@ public sealed class VirtualGrid : Control
     public static readonly StyledProperty<IDataTemplate?> CellTemplateProperty =
         AvaloniaProperty.Register<VirtualGrid, IDataTemplate?>(nameof(CellTemplate));
 
+    /// <summary>Defines <see cref="HandsOver"/>.</summary>
+    public static readonly StyledProperty<bool> HandsOverProperty =
+        AvaloniaProperty.Register<VirtualGrid, bool>(nameof(HandsOver));
+
     private readonly Dictionary<(long Row, long Column), ContentPresenter> _shown = [];
     private readonly Stack<ContentPresenter> _spare = new();
 
@@ -47,6 +51,9 @@ public sealed class VirtualGrid : Control
 
     /// <summary>How a cell's data is shown.</summary>
     public IDataTemplate? CellTemplate { get => GetValue(CellTemplateProperty); set => SetValue(CellTemplateProperty, value); }
+
+    /// <inheritdoc cref="VirtualGridInteraction.HandsOver"/>
+    public bool HandsOver { get => GetValue(HandsOverProperty); set => SetValue(HandsOverProperty, value); }
 
     /// <summary>The interaction, to scroll from code and to follow the offset.</summary>
     public VirtualGridInteraction Interaction { get; }
@@ -83,6 +90,10 @@ public sealed class VirtualGrid : Control
         if (change.Property == SourceProperty)
         {
             Connect();
+        }
+        else if (change.Property == HandsOverProperty)
+        {
+            Interaction.HandsOver = HandsOver;
         }
         else if (change.Property == BoundsProperty || change.Property.OwnerType == typeof(VirtualGrid))
         {

@@ -56,6 +56,9 @@ public abstract class AppDesk : Desk
     protected static ListBox Rows(IEnumerable items, Func<Control>? row = null) => new()
     {
         ItemsSource = items,
+
+        // A list hands this to its scroll viewer, over any style.
+        [ScrollViewer.IsScrollInertiaEnabledProperty] = false,
         ItemTemplate = new FuncDataTemplate<object>(
             (_, _) => row?.Invoke() ?? Tile(child: new TextBlock { [!TextBlock.TextProperty] = new Binding() }), supportsRecycling: true),
         Styles =

@@ -28,6 +28,13 @@ public sealed class PressGesture : ContinuousGesture
     public override PressRecognizer Recognizer { get; } = new();
 }
 
+/// <inheritdoc cref="PassivePanRecognizer"/>
+public sealed class PassivePanGesture : ContinuousGesture
+{
+    /// <inheritdoc/>
+    public override PassivePanRecognizer Recognizer { get; } = new();
+}
+
 /// <inheritdoc cref="HoverRecognizer"/>
 public sealed class HoverGesture : ContinuousGesture
 {

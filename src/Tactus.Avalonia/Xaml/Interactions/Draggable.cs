@@ -41,6 +41,14 @@ public sealed class Draggable : InteractionBehavior
     public static readonly StyledProperty<Control?> SpaceProperty =
         AvaloniaProperty.Register<Draggable, Control?>(nameof(Space));
 
+    /// <summary>Defines <see cref="HandsOver"/>.</summary>
+    public static readonly StyledProperty<bool> HandsOverProperty =
+        AvaloniaProperty.Register<Draggable, bool>(nameof(HandsOver));
+
+    /// <summary>Defines <see cref="GoesFirst"/>.</summary>
+    public static readonly StyledProperty<Directions> GoesFirstProperty =
+        AvaloniaProperty.Register<Draggable, Directions>(nameof(GoesFirst));
+
     /// <summary>Defines <see cref="ScrollsAtEdges"/>.</summary>
     public static readonly StyledProperty<bool> ScrollsAtEdgesProperty =
         AvaloniaProperty.Register<Draggable, bool>(nameof(ScrollsAtEdges));
@@ -90,6 +98,12 @@ public sealed class Draggable : InteractionBehavior
 
     /// <summary>The ancestor in whose space its position, offset, axis and snap are, if not its parent.</summary>
     public Control? Space { get => GetValue(SpaceProperty); set => SetValue(SpaceProperty, value); }
+
+    /// <inheritdoc cref="DraggableInteraction.HandsOver"/>
+    public bool HandsOver { get => GetValue(HandsOverProperty); set => SetValue(HandsOverProperty, value); }
+
+    /// <inheritdoc cref="Mover.GoesFirst"/>
+    public Directions GoesFirst { get => GetValue(GoesFirstProperty); set => SetValue(GoesFirstProperty, value); }
 
     /// <summary>Whether the scrolling views and pan-zooms around it move while it is dragged to their edges.</summary>
     public bool ScrollsAtEdges { get => GetValue(ScrollsAtEdgesProperty); set => SetValue(ScrollsAtEdgesProperty, value); }
@@ -153,6 +167,7 @@ public sealed class Draggable : InteractionBehavior
         var drag = Interaction!;
         (drag.Axis, drag.Inertia, drag.RubberBand) = (Axis, Inertia ? new() : null, RubberBand ? new() : null);
         drag.Snap = Snap ?? (SnapPeriod == 0 ? null : Snap.ToSquareGrid(SnapPeriod));
+        (drag.HandsOver, drag.Mover.GoesFirst) = (HandsOver, GoesFirst);
         (drag.ScrollsAtEdges, drag.MovesSelection, _view!.Bounds) = (ScrollsAtEdges, MovesSelection, Bounds);
     }
 

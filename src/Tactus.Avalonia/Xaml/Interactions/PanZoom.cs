@@ -76,6 +76,10 @@ public sealed class PanZoom : InteractionBehavior
     public static readonly StyledProperty<double> ScaleProperty =
         AvaloniaProperty.Register<PanZoom, double>(nameof(Scale), 1, defaultBindingMode: BindingMode.TwoWay);
 
+    /// <summary>Defines <see cref="HandsOver"/>.</summary>
+    public static readonly StyledProperty<bool> HandsOverProperty =
+        AvaloniaProperty.Register<PanZoom, bool>(nameof(HandsOver));
+
     /// <summary>Defines <see cref="TurnsAtOnce"/>.</summary>
     public static readonly StyledProperty<bool> TurnsAtOnceProperty =
         AvaloniaProperty.Register<PanZoom, bool>(nameof(TurnsAtOnce));
@@ -136,6 +140,9 @@ public sealed class PanZoom : InteractionBehavior
     /// <summary>The scale of the view. It binds both ways, and setting it zooms about the middle of the viewport.</summary>
     public double Scale { get => GetValue(ScaleProperty); set => SetValue(ScaleProperty, value); }
 
+    /// <inheritdoc cref="PanZoomInteraction.HandsOver"/>
+    public bool HandsOver { get => GetValue(HandsOverProperty); set => SetValue(HandsOverProperty, value); }
+
     /// <inheritdoc cref="PanZoomInteraction.TurnsAtOnce"/>
     public bool TurnsAtOnce { get => GetValue(TurnsAtOnceProperty); set => SetValue(TurnsAtOnceProperty, value); }
 
@@ -182,7 +189,7 @@ public sealed class PanZoom : InteractionBehavior
         var zoom = Interaction!;
         (zoom.MinScale, zoom.MaxScale, zoom.DoubleTapScale) = (MinScale, MaxScale, DoubleTapScale);
         (zoom.Rotates, zoom.TurnsAtOnce, zoom.WheelZooms, zoom.KeepsCenter) = (Rotates, TurnsAtOnce, WheelZooms, KeepsCenter);
-        (zoom.ZoomInertia, zoom.TurnInertia) = (ZoomInertia ? Brisk : null, TurnInertia ? Brisk : null);
+        (zoom.ZoomInertia, zoom.TurnInertia, zoom.HandsOver) = (ZoomInertia ? Brisk : null, TurnInertia ? Brisk : null, HandsOver);
         (zoom.Inertia, zoom.FitPadding, zoom.SnapsToRightAngles) = (Inertia ? new() : null, FitPadding, SnapsToRightAngles);
         (zoom.Content, zoom.CentersContent) = (IsBounded ? _view!.FindContent : null, CentersContent);
         _view!.Refresh();

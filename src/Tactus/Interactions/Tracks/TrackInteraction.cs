@@ -227,7 +227,8 @@ public abstract class TrackInteraction : Interaction
             }
         }
 
-        private protected override Directions FindWays(bool isWheel) => WaysWithin(LimitsFor(isWheel));
+        // What lies behind a modal sheet gets no drag, even one that the sheet has no use for.
+        private protected override Directions FindWays(bool isWheel) => track.IsModalNow ? Directions.All : WaysWithin(LimitsFor(isWheel));
 
         private Box LimitsFor(bool isWheel) =>
             track.RangeFor(isWheel) is var (min, max) ? Box.Spanning(track.Unit * min, track.Unit * max) : default;

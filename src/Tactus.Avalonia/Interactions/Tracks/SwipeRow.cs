@@ -1,0 +1,157 @@
+using Avalonia.Automation.Peers;
+using Avalonia.Collections;
+using Avalonia.Data;
+using Avalonia.Input;
+using Avalonia.Media;
+using Avalonia.Metadata;
+using Tactus.Signals;
+
+namespace Tactus.Avalonia;
+
+/// <summary>
+/// A row that slides aside to show actions. One is open at a time in a window, and it closes when its list scrolls or gives it
+/// another item. The left and right arrows, its context menu and a screen reader reach the actions too.
+/// </summary>
+public sealed class SwipeRow : TrackControl
+{
+    /// <summary>Defines <see cref="Child"/>.</summary>
+    public static readonly StyledProperty<Control?> ChildProperty = Decorator.ChildProperty.AddOwner<SwipeRow>();
+
+    /// <summary>Defines <see cref="OpenSide"/>.</summary>
+    public static readonly StyledProperty<SwipeSide> OpenSideProperty =
+        AvaloniaProperty.Register<SwipeRow, SwipeSide>(nameof(OpenSide), defaultBindingMode: BindingMode.TwoWay);
+
+    /// <summary>Defines <see cref="FullSwipe"/>.</summary>
+    public static readonly StyledProperty<bool> FullSwipeProperty =
+        AvaloniaProperty.Register<SwipeRow, bool>(nameof(FullSwipe), true);
+
+    private readonly ActionStrip _start = new(SwipeSide.Start);
+    private readonly ActionStrip _end = new(SwipeSide.End);
+    private readonly Decorator _face;
+    private bool _isRecycling;
+    private bool _wasPressedOpen;
+
+    /// <summary>Creates one with no actions.</summary>
+    public SwipeRow()
+    {
+        Interaction = new SwipeRowInteraction(this.Gestures(), this.Frames())
+        {
+            ActionsWidth = side => StripOn(side).Needed,
+            CanCommit = side => FullSwipe && StripOn(side).First?.IsEffectivelyEnabled == true,
+        };
+        Adopt(_face = new Decorator { [!Decorator.ChildProperty] = this[!ChildProperty] }, _start, _end);
+        Connect(InvalidateArrange);
+        Interaction.OpenSide.Where(_ => !_isRecycling).Subscribe(side => SetCurrentValue(OpenSideProperty, side));
+        Interaction.OpenSide.Subscribe(side => _face.IsHitTestVisible = side == SwipeSide.None);
+        Interaction.IsArmed.Subscribe(isArmed => _start.IsArmed = _end.IsArmed = isArmed);
+        Interaction.Committed.Subscribe(side => StripOn(side).First?.Invoke());
+        this.On(Button.ClickEvent).Where(e => e.Source is SwipeAction).Subscribe(_ => Interaction.Close());
+        this.Gestures().Presence.Pairwise().Subscribe(_ => Recycle());
+        GestureExtensions.While(Interaction, Interaction.OpenSide.Select(side => side != SwipeSide.None), CloseOnScroll);
+        SwipeRowAccess.Provide(this);
+    }
+
+    /// <summary>The actions where a line starts, the outermost first.</summary>
+    public AvaloniaList<SwipeAction> StartActions => _start.Actions;
+
+    /// <summary>The actions where a line ends, the outermost first.</summary>
+    public AvaloniaList<SwipeAction> EndActions => _end.Actions;
+
+    /// <summary>What slides.</summary>
+    [Content]
+    public Control? Child { get => GetValue(ChildProperty); set => SetValue(ChildProperty, value); }
+
+    /// <summary>The side whose actions show. It binds both ways.</summary>
+    public SwipeSide OpenSide { get => GetValue(OpenSideProperty); set => SetValue(OpenSideProperty, value); }
+
+    /// <summary>Whether a swipe across most of the row runs the first action of that side. True by default.</summary>
+    public bool FullSwipe { get => GetValue(FullSwipeProperty); set => SetValue(FullSwipeProperty, value); }
+
+    /// <inheritdoc/>
+    public override SwipeRowInteraction Interaction { get; }
+
+    /// <inheritdoc/>
+    public override void Render(DrawingContext context) => FillForPresses(context);
+
+    internal ActionStrip StripOn(SwipeSide side) => side == SwipeSide.Start ? _start : _end;
+
+    /// <inheritdoc/>
+    protected override Size MeasureOverride(Size availableSize)
+    {
+        _face.Measure(availableSize);
+        _start.Measure(availableSize);
+        _end.Measure(availableSize);
+        Interaction.Refresh();
+        return _face.DesiredSize;
+    }
+
+    /// <inheritdoc/>
+    protected override Size ArrangeOverride(Size finalSize)
+    {
+        var offset = Interaction.Offset.Value;
+        _face.Arrange(new Rect(finalSize).WithX(offset));
+        _start.Arrange(new Rect(0, 0, Math.Max(0, offset), finalSize.Height));
+        _end.Arrange(new Rect(finalSize.Width + Math.Min(0, offset), 0, Math.Max(0, -offset), finalSize.Height));
+        return finalSize;
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
+    {
+        base.OnPropertyChanged(change);
+        if (change.Property == OpenSideProperty && !_isRecycling)
+        {
+            Interaction.Open(OpenSide, animate: IsLoaded);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPointerPressed(PointerPressedEventArgs e)
+    {
+        // The tap that closes it selects nothing.
+        base.OnPointerPressed(e);
+        e.Handled |= _wasPressedOpen = OpenSide != SwipeSide.None;
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPointerReleased(PointerReleasedEventArgs e)
+    {
+        base.OnPointerReleased(e);
+        e.Handled |= _wasPressedOpen;
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDataContextBeginUpdate() => _isRecycling = true;
+
+    /// <inheritdoc/>
+    protected override void OnDataContextEndUpdate() => Recycle();
+
+    /// <inheritdoc/>
+    protected override AutomationPeer OnCreateAutomationPeer() => new SwipeRowPeer(this);
+
+    // The item that it had is not told. If the side is bound, the next item has its say.
+    private void Recycle()
+    {
+        _isRecycling = true;
+        Interaction.Reset();
+        _isRecycling = false;
+        if (Bounds.Width > 0 && BindingOperations.GetBindingExpressionBase(this, OpenSideProperty) is null)
+        {
+            SetCurrentValue(OpenSideProperty, SwipeSide.None);
+        }
+
+        Interaction.Open(OpenSide, animate: false);
+    }
+
+    private void CloseOnScroll(DisposeBag bag)
+    {
+        var scrollers = Scroller.From(this, pansViews: false).OfType<Scroller>().Select(each => (Scroller: each, each.Offset)).ToList();
+        this.OnLayout(() =>
+        {
+            if (!Interaction.IsDragging.Value && scrollers.Exists(each => (each.Scroller.Offset - each.Offset).Length >= 1))
+            {
+                Interaction.Close();
+            }
+        }).AddTo(bag);
+    }
+}
