@@ -9,6 +9,7 @@ internal static class GestureLines
     public static IDisposable Print(GestureHost host, TextWriter output) => host.Engine.Events
         .Where(e => e.State != GestureState.Changed).Select(Describe)
         .Merge(host.Drags.Steps.Where(step => step.Kind is DragStepKind.PickedUp or DragStepKind.Dropped).Select(step => step.ToString()))
+        .Merge(host.Engine.HandOvers.Select(handOver => handOver.ToString()))
         .Subscribe(output.WriteLine);
 
     private static string Describe(GestureEvent e) => FormattableString.Invariant(

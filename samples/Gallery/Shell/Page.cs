@@ -12,6 +12,10 @@ public sealed record Page(string Id, string Title, string Lead, Func<Control> Cr
         new("conflicts", "Conflicts", "Gestures that want the same finger, and the one line that settles each.", () => new ConflictsPage()),
         new("cards", "Cards", "Throw them, and catch them in flight. Each is one line of XAML.", () => new CardsPage()),
         new("photos", "Photos", "Drag, pinch and turn them all at once, or use the wheel. They are ticklish, too.", () => new PhotosPage()),
+        new("viewer", "Photo viewer", "Zoom in, drag past the edge to turn the page, and drag down to put it away: all in one stroke.",
+            () => new ViewerPage()),
+        new("mail", "Mail", "The sheet opens before its list scrolls. Swipe a row, or pull the list down to refresh.", () =>
+            new MailPage()),
         new("board", "Board", "Drag a card, or hold it on a touchscreen. From the keyboard: Space, the arrows, Space.",
             () => new BoardPage()),
         new("files", "File tree", "Drop before, after or into; a closed folder opens if you linger. Ctrl copies.", () => new FilesPage()),

@@ -22,6 +22,8 @@ internal sealed class Poses(Window window, Control page, Hand hand)
             "conflicts" => Conflicts,
             "cards" => Cards,
             "photos" => Photos,
+            "viewer" => Viewer,
+            "mail" => Mail,
             "board" => () => HoldByMouse("Card", (235, 40)),
             "files" => () => HoldByMouse("Entry", (110, 188)),
             "album" => Album,
@@ -68,6 +70,23 @@ internal sealed class Poses(Window window, Control page, Hand hand)
         var centre = CentreOf("Photo", index: 1);
         var (left, right) = (hand.Down(centre + (-40, 0)), hand.Down(centre + (40, 0)));
         hand.MoveTogether(Stroke, (left, centre + (-90, 50)), (right, centre + (20, 15)));
+    }
+
+    private void Viewer()
+    {
+        var centre = CentreOf("Photos");
+        hand.Tap(centre + (200, 0), taps: 2);
+        hand.Clock.Advance(Stroke * 4);
+        Hold(CentreOf("Photos") + (300, 0), (-560, 0));
+    }
+
+    private void Mail()
+    {
+        hand.Drag(CentreOf("Letter"), CentreOf("Letter") + (0, -200));
+        hand.Clock.Advance(Stroke * 4);
+        hand.Drag(CentreOf("Letter", index: 2), CentreOf("Letter", index: 2) + (-130, 0));
+        hand.Clock.Advance(Stroke * 4);
+        Hold(CentreOf("Letter"), (0, 96));
     }
 
     private void Album()
