@@ -52,6 +52,7 @@ public sealed class Pager : TrackControl
     private readonly PagerPages _pages;
     private readonly DisposeBag _sourceLink = new();
     private bool _isRebinding;
+    private bool _isAwaitingPage;
 
     static Pager() => FocusableProperty.OverrideDefaultValue<Pager>(true);
 
@@ -150,7 +151,7 @@ public sealed class Pager : TrackControl
 
     private void Report()
     {
-        if (Interaction.Count > 0)
+        if (Interaction.Count > 0 && !_isAwaitingPage)
         {
             SetCurrentValue(PageProperty, Interaction.Page.Value);
         }
@@ -194,5 +195,17 @@ public sealed class Pager : TrackControl
         Renumber(page);
     }
 
-    private void Renumber(int page) => Interaction.Renumber(Source.Count, Math.Max(0, page));
+    private void Renumber(int page)
+    {
+        // While a list fills up, the page that was asked for is not overwritten by the last there is so far.
+        _isAwaitingPage = page >= Math.Max(Interaction.Count, Source.Count);
+        try
+        {
+            Interaction.Renumber(Source.Count, Math.Max(0, page));
+        }
+        finally
+        {
+            _isAwaitingPage = false;
+        }
+    }
 }

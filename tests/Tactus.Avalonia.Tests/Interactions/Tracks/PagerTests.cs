@@ -73,6 +73,34 @@ public class PagerTests : TrackDesk
     }
 
     [AvaloniaFact]
+    public void A_page_that_is_asked_for_survives_a_list_that_fills_item_by_item()
+    {
+        var letters = Letters("");
+        var pager = Pager(letters);
+        var page = Model(pager, Avalonia.Pager.PageProperty, 3);
+        Show(pager);
+        Letters("abcde").ToList().ForEach(letters.Add);
+        Rest();
+        Want((page.Value, Showing(pager)), (3, "d"));
+    }
+
+    [AvaloniaFact]
+    public void A_zoomed_photo_turns_the_page_at_its_edge_and_a_fitted_one_pulls_its_sheet_shut()
+    {
+        var photos = new[] { Tile(), Tile() };
+        var zooms = photos.Select(photo => photo.PanZoom(minScale: 1, isBounded: true)).ToList();
+        zooms.ForEach(zoom => zoom.HandsOver = true);
+        var pager = new Pager { ItemsSource = photos };
+        var sheet = Show(new Sheet { IsOpen = true, ShowsGrip = false, Detents = [Detent.Fraction(1)], Child = pager });
+        Finger.Pinch((500, 300), 2);
+        Rest();
+        Drag(Finger, (580, 300), (100, 300));
+        Near((pager.Page, zooms[0].View.Value.Offset.X), (1, -600), "page and offset", 0.1);
+        Drag(Finger, (300, 100), (330, 500));
+        Want((sheet.IsOpen, pager.Position, zooms[1].View.Value), (false, 1, ViewTransform.Identity));
+    }
+
+    [AvaloniaFact]
     public void A_loop_of_two_controls_turns_either_way_and_through_a_resize()
     {
         var (one, other) = (Tile(), Tile());

@@ -93,7 +93,8 @@ public class SwipeRowTests : TrackDesk
         Want(First(3), "023");
 
         var row = ControlAutomationPeer.CreatePeerForElement(Part<SwipeRow>(list.ContainerFromIndex(0)!));
-        row.GetChildren().Single(peer => peer.GetName() == "Delete").GetProvider<IInvokeProvider>()!.Invoke();
+        row.GetChildren().SelectMany(part => part.GetChildren()).Single(peer => peer.GetName() == "Delete")
+            .GetProvider<IInvokeProvider>()!.Invoke();
         Rest();
         Want(First(3), "234");
 
@@ -112,6 +113,26 @@ public class SwipeRowTests : TrackDesk
         var pager = Show(new Pager { Page = 1, Items = { Tile(), Rows(_mails, Row) } });
         Drag(Finger, (100, 75), (500, 75));
         Want(pager.Page, 0);
+    }
+
+    [AvaloniaFact]
+    public void Rows_in_a_pulled_list_in_a_sheet_are_tapped_swiped_scrolled_and_sorted()
+    {
+        var list = Rows(_mails, Row);
+        var pull = new PullToRefresh { Child = list };
+        var sheet = Show(new Sheet { IsOpen = true, ShowsGrip = false, Detents = [Detent.Fraction(1)], Child = pull });
+        list.Sortable();
+        Tap(Finger, (300, 125));
+        Want(list.SelectedIndex, 2);
+        var finger = Finger.Down((300, 75));
+        Rest(600);
+        finger.MoveTo((300, 175), Ms(100)).Up();
+        Rest();
+        Want(First(5), "02314");
+        Drag(Finger, (550, 25), (100, 40));
+        Drag(Finger, (300, 500), (330, 400));
+        Near(list.Scroll!.Offset.Y, 100, "offset");
+        Want((First(4), Open(list), pull.IsRefreshing, sheet.IsOpen), ("2314", "", false, true));
     }
 
     private static string Open(ListBox list) => string.Join(",", list.GetVisualDescendants().OfType<SwipeRow>()
