@@ -8,15 +8,13 @@ namespace Gallery.Pages;
 
 public sealed partial class GridPage : UserControl
 {
-    private const long Billion = 1_000_000_000;
-
     public GridPage()
     {
+        DataContext = new Ledger();
         InitializeComponent();
 
-        Sheet.Source = GridSource.From((row, column) => $"{(char)('A' + column)} {row + 1:N0}", rows: Billion, columns: 26);
         Plane.Source = GridSource.From((row, column) => new Tile($"{column}, {row}", Shade(row, column)));
-        Jump.Clicks().Subscribe(_ => Sheet.Interaction.ScrollTo(Billion, 0));
+        Jump.Clicks().Subscribe(_ => Sheet.Interaction.ScrollTo(Ledger.Rows, 0));
 
         Sheet.Interaction.Changed.Subscribe(grid => SheetStatus.Text = $"{grid.Cells.Count} cells exist");
         Plane.Interaction.Changed.Subscribe(grid => PlaneStatus.Text = $"{grid.Cells.Count} cells exist");

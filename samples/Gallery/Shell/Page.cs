@@ -26,7 +26,8 @@ public sealed record Page(string Id, string Title, string Lead, Func<Control> Cr
             () => new NodesPage()),
         new("shapes", "Drawn shapes", "Draw a shape once, and it is a gesture.", () => new ShapesPage()),
         new("slide", "Slide to action", "It fires once, on release at the end, and otherwise springs back.", () => new SlidePage()),
-        new("grid", "Virtual grid", "Only the cells in view exist, so a billion rows cost what a hundred do.", () => new GridPage()),
+        new("grid", "Virtual grid", "Only the cells in view exist or are fetched, so a billion rows cost what a hundred do.",
+            () => new GridPage()),
         new("feed", "Endless feed", "A throttled search, pages that load at the bottom, and a server that needs retrying.",
             () => new FeedPage()),
     ];

@@ -3,8 +3,10 @@ using Avalonia.Controls.Primitives;
 using Avalonia.Headless;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
+using Gallery.Pages;
 using Tactus;
 using Tactus.Avalonia;
+using Tactus.Signals;
 using Tactus.Testing;
 
 namespace Gallery.Shell;
@@ -24,6 +26,8 @@ internal sealed class Poses(Window window, Control page, Hand hand)
             "photos" => Photos,
             "viewer" => Viewer,
             "mail" => Mail,
+            "sheet" => () => Hold(CentreOf("Letter"), (0, -40)),
+            "pull" => Pull,
             "board" => () => HoldByMouse("Card", (235, 40)),
             "files" => () => HoldByMouse("Entry", (110, 188)),
             "album" => Album,
@@ -82,11 +86,20 @@ internal sealed class Poses(Window window, Control page, Hand hand)
 
     private void Mail()
     {
+        RaiseInbox();
+        Hold(CentreOf("Letter", index: 2), (-190, 0));
+    }
+
+    private void Pull()
+    {
+        RaiseInbox();
+        Hold(CentreOf("Letter"), (0, 96));
+    }
+
+    private void RaiseInbox()
+    {
         hand.Drag(CentreOf("Letter"), CentreOf("Letter") + (0, -200));
         hand.Clock.Advance(Stroke * 4);
-        hand.Drag(CentreOf("Letter", index: 2), CentreOf("Letter", index: 2) + (-130, 0));
-        hand.Clock.Advance(Stroke * 4);
-        Hold(CentreOf("Letter"), (0, 96));
     }
 
     private void Album()
@@ -135,22 +148,27 @@ internal sealed class Poses(Window window, Control page, Hand hand)
 
     private void Grid()
     {
-        hand.Fling(CentreOf("Sheet"), CentreOf("Sheet") + (-90, -160));
+        AwaitServer(((Ledger)page.DataContext!).Cells.IsLoading.Where(isLoading => !isLoading));
+        hand.Drag(CentreOf("Sheet") + (0, 150), CentreOf("Sheet") + (-90, -150));
         hand.Fling(CentreOf("Plane"), CentreOf("Plane") + (150, 110), speed: 700);
         hand.Clock.Advance(Stroke);
     }
 
     private void Feed()
     {
-        // The feed's make-believe server takes real time.
-        var posts = Find<ItemsControl>("Posts");
+        AwaitServer(Find<ItemsControl>("Posts").Changes(ItemsControl.ItemCountProperty));
+        Find<ScrollViewer>("Scroller").ScrollToEnd();
+    }
+
+    // The make-believe servers take real time.
+    private void AwaitServer<T>(Signal<T> answer)
+    {
+        window.UpdateLayout();
         var frame = new DispatcherFrame();
-        using (posts.Changes(ItemsControl.ItemCountProperty).Subscribe(_ => frame.Continue = false))
+        using (answer.Subscribe(_ => frame.Continue = false))
         {
             window.Dispatcher.PushFrame(frame);
         }
-
-        Find<ScrollViewer>("Scroller").ScrollToEnd();
     }
 
     private void HoldByMouse(string name, Vec2 draggedBy)

@@ -9,6 +9,9 @@ public readonly record struct GridRange(long Row, long Column, long Rows, long C
 {
     /// <summary>Whether a cell is in the block.</summary>
     public bool Contains(long row, long column) => row >= Row && row - Row < Rows && column >= Column && column - Column < Columns;
+
+    internal bool Overlaps(GridRange other) => other.Contains(Math.Max(Row, other.Row), Math.Max(Column, other.Column))
+        && Contains(Math.Max(Row, other.Row), Math.Max(Column, other.Column));
 }
 
 /// <summary>One cell of a grid, as its source gave it.</summary>

@@ -16,6 +16,9 @@ public abstract class GridSource
     /// <summary>Each block whose data has changed, or null for all of it and for the counts.</summary>
     public Signal<GridRange?> Invalidated => _invalidated;
 
+    /// <summary>Whether a grid is to call <see cref="Collect"/> at each frame.</summary>
+    internal virtual bool NeedsFrames => false;
+
     /// <summary>A source that works each cell out from its row and column.</summary>
     public static GridSource From(Func<long, long, object?> read, long? rows = null, long? columns = null)
     {
@@ -25,11 +28,31 @@ public abstract class GridSource
         return new Computed(read, rows, columns);
     }
 
-    /// <summary>The data of one cell. A slow source returns a placeholder, and calls <see cref="Invalidate"/> when it has more.</summary>
+    /// <summary>The data of one cell. It must not block: for slow data there is <see cref="AsyncGridSource{T}"/>.</summary>
     public abstract object? Read(long row, long column);
 
     /// <summary>Has a block of cells read again, or with none, everything. Call it on the grid's thread.</summary>
-    public void Invalidate(GridRange? range = null) => _invalidated.Emit(range);
+    public void Invalidate(GridRange? range = null)
+    {
+        Forget(range);
+        Announce(range);
+    }
+
+    /// <summary>A grid says which cells it is about to read, or with the default, that it has gone.</summary>
+    internal virtual void Show(object view, GridRange range)
+    {
+    }
+
+    /// <summary>Takes in what has come from other threads.</summary>
+    internal virtual void Collect()
+    {
+    }
+
+    private protected virtual void Forget(GridRange? range)
+    {
+    }
+
+    private protected void Announce(GridRange? range) => _invalidated.Emit(range);
 
     private sealed class Computed(Func<long, long, object?> read, long? rows, long? columns) : GridSource
     {

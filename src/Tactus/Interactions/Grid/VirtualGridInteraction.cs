@@ -17,13 +17,16 @@ public sealed class VirtualGridInteraction : Interaction
     private readonly Dictionary<(long Row, long Column), GridCell> _cells = [];
     private readonly Relay<VirtualGridInteraction> _changed = new();
     private readonly DisposeBag _sourceLink = new();
+    private readonly Ticker _collector;
     private bool _isComplete;
     private bool _isReading;
+    private bool _isDisposed;
 
     /// <summary>Makes an element the view of a grid.</summary>
     public VirtualGridInteraction(GestureElement viewport, IFrameClock clock)
         : base(viewport)
     {
+        _collector = new Ticker(clock, Collect);
         _content = new DraggableInteraction(viewport, clock)
         {
             FromRoot = viewport.FromRoot,
@@ -56,8 +59,13 @@ public sealed class VirtualGridInteraction : Interaction
         get;
         set
         {
-            _sourceLink.Clear();
-            (field = value)?.Invalidated.Subscribe(Forget).AddTo(_sourceLink);
+            if (field != value)
+            {
+                field?.Show(this, default);
+                _sourceLink.Clear();
+                (field = value)?.Invalidated.Subscribe(Forget).AddTo(_sourceLink);
+            }
+
             Forget(null);
         }
     }
@@ -116,10 +124,22 @@ public sealed class VirtualGridInteraction : Interaction
         Load();
     }
 
-    private protected override void Abort() => _content.Dispose();
+    private protected override void Abort()
+    {
+        _content.Dispose();
+        (_isDisposed, _collector.IsRunning) = (true, false);
+        Source?.Show(this, default);
+    }
 
     private protected override bool OnKey(InteractionKey key)
     {
+        if (key == InteractionKey.Enter
+            && Cells.Select(cell => cell.Value).OfType<GridPlaceholder>().FirstOrDefault(each => each.Error is not null) is { } failed)
+        {
+            failed.Retry();
+            return true;
+        }
+
         Vec2? distance = key switch
         {
             InteractionKey.PageUp => (0, -Element.Size.Y),
@@ -150,6 +170,12 @@ public sealed class VirtualGridInteraction : Interaction
         return (first, view > 0 ? end - first : 0);
     }
 
+    private void Collect()
+    {
+        Source?.Collect();
+        _collector.IsRunning &= Source?.NeedsFrames == true;
+    }
+
     private void Forget(GridRange? range)
     {
         Evict(key => range?.Contains(key.Row, key.Column) != false);
@@ -165,23 +191,23 @@ public sealed class VirtualGridInteraction : Interaction
         }
     }
 
-    private void Load()
+    private GridRange FindRange()
     {
         var rows = InView(Source is null ? 0 : Source.Rows, Offset.Value.Y, CellSize.Y, Element.Size.Y);
         var columns = InView(Source is null ? 0 : Source.Columns, Offset.Value.X, CellSize.X, Element.Size.X);
         var range = new GridRange(rows.First, columns.First, rows.Count, columns.Count);
-        if ((double)range.Rows * range.Columns > MostCells)
-        {
-            throw new InvalidOperationException($"{range.Rows} by {range.Columns} cells would be in view, and the limit is a million.");
-        }
+        return (double)range.Rows * range.Columns <= MostCells ? range
+            : throw new InvalidOperationException($"{range.Rows} by {range.Columns} cells would be in view, and the limit is a million.");
+    }
 
-        if ((range != Range || !_isComplete) && !_isReading)
+    private void Load()
+    {
+        if ((FindRange() != Range || !_isComplete) && !_isReading)
         {
-            (Range, _isComplete) = (range, false);
-            Evict(key => !range.Contains(key.Row, key.Column));
             ReadMissing();
         }
 
+        _collector.IsRunning = !_isDisposed && Source?.NeedsFrames == true;
         _changed.Emit(this);
     }
 
@@ -190,7 +216,12 @@ public sealed class VirtualGridInteraction : Interaction
     {
         try
         {
-            _isReading = true;
+            (_isReading, _isComplete) = (true, false);
+            Source?.Show(this, _isDisposed ? default : FindRange());
+
+            // Only now, since a loader may have told new counts.
+            Range = FindRange();
+            Evict(key => !Range.Contains(key.Row, key.Column));
             for (var i = 0L; i < Range.Rows * Range.Columns; i++)
             {
                 var (row, column) = (Range.Row + (i / Range.Columns), Range.Column + (i % Range.Columns));

@@ -1,4 +1,3 @@
-using Avalonia.Controls.Presenters;
 using Avalonia.Controls.Templates;
 using Avalonia.Input;
 using Avalonia.Media;
@@ -24,18 +23,24 @@ public sealed class VirtualGrid : Control
     public static readonly StyledProperty<IDataTemplate?> CellTemplateProperty =
         AvaloniaProperty.Register<VirtualGrid, IDataTemplate?>(nameof(CellTemplate));
 
+    /// <summary>Defines <see cref="PlaceholderTemplate"/>.</summary>
+    public static readonly StyledProperty<IDataTemplate?> PlaceholderTemplateProperty =
+        AvaloniaProperty.Register<VirtualGrid, IDataTemplate?>(nameof(PlaceholderTemplate));
+
     /// <summary>Defines <see cref="HandsOver"/>.</summary>
     public static readonly StyledProperty<bool> HandsOverProperty =
         AvaloniaProperty.Register<VirtualGrid, bool>(nameof(HandsOver));
 
-    private readonly Dictionary<(long Row, long Column), ContentPresenter> _shown = [];
-    private readonly Stack<ContentPresenter> _spare = new();
+    // Apart, so that neither template is ever given what is meant for the other.
+    private readonly CellPool _data;
+    private readonly CellPool _placeholders;
 
     /// <summary>Creates a grid with no data.</summary>
     public VirtualGrid()
     {
         (ClipToBounds, Focusable) = (true, true);
         Interaction = new VirtualGridInteraction(this.Gestures(), this.Frames());
+        (_data, _placeholders) = (new(Adopt), new(Adopt));
         Interaction.Changed.Subscribe(_ => Realize());
         this.Gestures().Presence.Subscribe(_ => Connect());
     }
@@ -52,6 +57,13 @@ public sealed class VirtualGrid : Control
     /// <summary>How a cell's data is shown.</summary>
     public IDataTemplate? CellTemplate { get => GetValue(CellTemplateProperty); set => SetValue(CellTemplateProperty, value); }
 
+    /// <summary>How a <see cref="GridPlaceholder"/> is shown. By default as a grey bar, or after a failure, a button to retry.</summary>
+    public IDataTemplate? PlaceholderTemplate
+    {
+        get => GetValue(PlaceholderTemplateProperty);
+        set => SetValue(PlaceholderTemplateProperty, value);
+    }
+
     /// <inheritdoc cref="VirtualGridInteraction.HandsOver"/>
     public bool HandsOver { get => GetValue(HandsOverProperty); set => SetValue(HandsOverProperty, value); }
 
@@ -64,7 +76,7 @@ public sealed class VirtualGrid : Control
     /// <inheritdoc/>
     protected override Size MeasureOverride(Size availableSize)
     {
-        foreach (var cell in _shown.Values)
+        foreach (var (_, cell) in _data.Shown.Concat(_placeholders.Shown))
         {
             cell.Measure(CellSize);
         }
@@ -75,7 +87,7 @@ public sealed class VirtualGrid : Control
     /// <inheritdoc/>
     protected override Size ArrangeOverride(Size finalSize)
     {
-        foreach (var ((row, column), cell) in _shown)
+        foreach (var ((row, column), cell) in _data.Shown.Concat(_placeholders.Shown))
         {
             cell.Arrange(Interaction.BoundsOf(row, column).ToRect());
         }
@@ -113,38 +125,14 @@ public sealed class VirtualGrid : Control
 
     private void Realize()
     {
-        foreach (var (key, cell) in _shown)
-        {
-            if (!Interaction.Range.Contains(key.Row, key.Column))
-            {
-                _shown.Remove(key);
-                _spare.Push(cell);
-            }
-        }
-
-        foreach (var (row, column, value) in Interaction.Cells)
-        {
-            if (!_shown.TryGetValue((row, column), out var cell))
-            {
-                _shown[(row, column)] = cell = _spare.TryPop(out var spare) ? spare : AddCell();
-            }
-
-            (cell.ContentTemplate, cell.Content, cell.IsVisible) = (CellTemplate, value, true);
-        }
-
-        foreach (var cell in _spare)
-        {
-            cell.IsVisible = false;
-        }
-
+        _data.Show(Interaction.Cells.Where(cell => cell.Value is not GridPlaceholder), CellTemplate);
+        _placeholders.Show(Interaction.Cells.Where(cell => cell.Value is GridPlaceholder), PlaceholderTemplate ?? PlaceholderCell.Default);
         InvalidateMeasure();
     }
 
-    private ContentPresenter AddCell()
+    private void Adopt(Control cell)
     {
-        var cell = new ContentPresenter();
         LogicalChildren.Add(cell);
         VisualChildren.Add(cell);
-        return cell;
     }
 }
