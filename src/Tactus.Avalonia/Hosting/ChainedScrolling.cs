@@ -59,8 +59,8 @@ internal static class ChainedScrolling
     private static ScrollMover Create(Control control, Scroller scroller)
     {
         var mover = new ScrollMover(control.Gestures(), control.Frames(), () => scroller.Offset, () => scroller.End, scroller.ScrollTo);
-        mover.Recognizer.Name = scroller.Control.Name ?? (scroller.Control.TemplatedParent as Control)?.Name
-            ?? (scroller.Control.TemplatedParent ?? scroller.Control).GetType().Name;
+        var whole = scroller.Control.TemplatedParent as Control ?? scroller.Control;
+        mover.Recognizer.Name = whole.Name ?? whole.GetType().Name;
 
         // A finger stops a glide by claiming it. A mouse on the scroll bar, or a key, claims nothing.
         scroller.Control.On(InputElement.PointerPressedEvent, RoutingStrategies.Tunnel).Where(e => e.Pointer.Type == PointerType.Mouse)

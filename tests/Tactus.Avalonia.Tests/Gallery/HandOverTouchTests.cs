@@ -1,7 +1,7 @@
 namespace Tactus.Avalonia.Tests;
 
 /// <summary>The gallery's photo viewer and mail page under real XInput2 touches. Each stroke rests before it lifts.</summary>
-public sealed class HandOverTouchTests : Touchscreen
+public sealed class HandOverTouchTests : GalleryOnTouchscreen
 {
     [Theory]
     [InlineData(1)]

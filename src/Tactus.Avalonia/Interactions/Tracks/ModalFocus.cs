@@ -42,10 +42,12 @@ internal sealed class ModalFocus(Sheet sheet, Control panel)
         }
     }
 
-    // A later sheet lies over this one.
-    private bool IsCovered(Visual? visual) => sheet.GetVisualParent() is { } parent && parent.IsVisualAncestorOf(visual)
-        && parent.GetVisualChildren().TakeWhile(sibling => sibling != sheet)
-            .Any(sibling => sibling == visual || sibling.IsVisualAncestorOf(visual));
+    // What is drawn later, such as another sheet, lies over this one. What is beside its parent, such as a side bar, stays in reach.
+    private bool IsCovered(Visual? visual) =>
+        visual is not null && sheet.FindCommonVisualAncestor(visual) is { } common && common != visual && common != sheet
+        && common.GetVisualChildren().TakeWhile(branch => branch != sheet && !branch.IsVisualAncestorOf(sheet))
+            .Any(branch => (branch == visual || branch.IsVisualAncestorOf(visual)) && (common == sheet.GetVisualParent()
+                || new Rect(sheet.Bounds.Size).Contains(visual.TranslatePoint(new Rect(visual.Bounds.Size).Center, sheet) ?? default)));
 
     // Not at once: the press that opened it may yet focus its button, and its content may not be laid out.
     private void EnterSoon() => sheet.Dispatcher.Post(

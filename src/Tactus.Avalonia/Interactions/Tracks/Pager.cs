@@ -54,6 +54,10 @@ public sealed class Pager : TrackControl
     private bool _isRebinding;
     private bool _isAwaitingPage;
 
+    // The page that the app last set, as against one that the user turned to.
+    private int _givenPage;
+    private bool _isReporting;
+
     static Pager() => FocusableProperty.OverrideDefaultValue<Pager>(true);
 
     /// <summary>Creates one with no pages.</summary>
@@ -109,6 +113,7 @@ public sealed class Pager : TrackControl
         base.OnPropertyChanged(change);
         if (change.Property == PageProperty)
         {
+            _givenPage = _isReporting ? _givenPage : Page;
             if (Page >= 0 && !_isRebinding)
             {
                 Interaction.GoTo(Page, animate: IsLoaded);
@@ -116,6 +121,12 @@ public sealed class Pager : TrackControl
         }
         else if (change.Property == ItemsSourceProperty)
         {
+            // A list that recycles it for another item must not pass on the page of the last.
+            if (_isRebinding && BindingOperations.GetBindingExpressionBase(this, PageProperty) is null)
+            {
+                SetCurrentValue(PageProperty, _givenPage);
+            }
+
             Watch();
         }
         else if (change.Property.OwnerType == typeof(Pager) && change.Property != PositionProperty)
@@ -153,7 +164,15 @@ public sealed class Pager : TrackControl
     {
         if (Interaction.Count > 0 && !_isAwaitingPage)
         {
-            SetCurrentValue(PageProperty, Interaction.Page.Value);
+            try
+            {
+                _isReporting = true;
+                SetCurrentValue(PageProperty, Interaction.Page.Value);
+            }
+            finally
+            {
+                _isReporting = false;
+            }
         }
     }
 

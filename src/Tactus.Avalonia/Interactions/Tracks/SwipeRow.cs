@@ -4,6 +4,7 @@ using Avalonia.Data;
 using Avalonia.Input;
 using Avalonia.Media;
 using Avalonia.Metadata;
+using Avalonia.VisualTree;
 using Tactus.Signals;
 
 namespace Tactus.Avalonia;
@@ -146,9 +147,11 @@ public sealed class SwipeRow : TrackControl
     private void CloseOnScroll(DisposeBag bag)
     {
         var scrollers = Scroller.From(this, pansViews: false).OfType<Scroller>().Select(each => (Scroller: each, each.Offset)).ToList();
+        var around = this.GetVisualAncestors().OfType<TrackControl>().ToList();
         this.OnLayout(() =>
         {
-            if (!Interaction.IsDragging.Value && scrollers.Exists(each => (each.Scroller.Offset - each.Offset).Length >= 1))
+            if (!Interaction.IsDragging.Value && (around.Exists(each => each.Interaction.IsDragging.Value)
+                || scrollers.Exists(each => (each.Scroller.Offset - each.Offset).Length >= 1)))
             {
                 Interaction.Close();
             }
