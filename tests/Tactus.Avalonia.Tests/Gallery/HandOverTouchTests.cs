@@ -22,9 +22,14 @@ public sealed class HandOverTouchTests : GalleryOnTouchscreen
         Assert.Equal(500, Number(await Line("sheet Ended"), "dy"), tolerance: 1.5);
         Assert.DoesNotContain(Lines, line => line.StartsWith("panZoom", StringComparison.Ordinal));
 
+        // It has gone, so the same drag meets no gesture, until a tap on a thumbnail brings it back.
+        await Drag(at - (0, 250), (0, 500));
         Touch(PointerPhase.Down, at - (0, 230));
         Touch(PointerPhase.Up, at - (0, 230));
-        await Line("Button Recognized");
+        await Task.Delay(2000, Patience);
+        await Drag(at + (300, 0), (-600, 0));
+        await Line("pager Ended");
+        Assert.DoesNotContain(Lines, line => line.StartsWith("sheet", StringComparison.Ordinal));
     }
 
     [Theory]
