@@ -14,7 +14,8 @@ public partial class DocsTests
         "README.md",
         "CONTRIBUTING.md",
         "src/README.md",
-        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order(),
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.PathOf("."), path).Replace('\\', '/')).Order(),
     ];
 
     [Theory]

@@ -24,12 +24,17 @@ internal static class Screenshots
             }
 
             Save(Page.All[1], withInspector: true, scale, Path.Combine(folder.FullName, $"inspector{suffix}.png"));
+            var mail = Page.All.Single(page => page.Id == "mail");
+            foreach (var pose in new[] { "sheet", "pull" })
+            {
+                Save(mail, withInspector: false, scale, Path.Combine(folder.FullName, $"{pose}{suffix}.png"), pose);
+            }
         }
 
         return 0;
     }
 
-    private static void Save(Page page, bool withInspector, double scale, string path)
+    private static void Save(Page page, bool withInspector, double scale, string path, string? pose = null)
     {
         var window = new MainWindow();
         var host = GestureHost.For(window);
@@ -38,7 +43,7 @@ internal static class Screenshots
         window.FindControl<ToggleSwitch>("InspectorSwitch")!.IsChecked = withInspector;
         window.Show();
         window.SetRenderScaling(scale);
-        new Poses(window, window.Open(page), hand).Strike(page.Id);
+        new Poses(window, window.Open(page), hand).Strike(pose ?? page.Id);
         using var frame = window.CaptureRenderedFrame()!;
         frame.Save(path, Avalonia.Media.Imaging.PngBitmapEncoderOptions.Default);
         window.Close();
