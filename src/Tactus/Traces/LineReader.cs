@@ -2,6 +2,9 @@ using System.Text;
 
 namespace Tactus.Traces;
 
+/// <summary>A line that has been read, with what a <see cref="LineReader"/> knew of it.</summary>
+internal readonly record struct KeptLine(string Text, long Number, int Indent, bool IsUnterminated);
+
 /// <summary>
 /// The one place where bytes become lines: it decodes UTF-8, UTF-16 and UTF-32, takes any line ending, removes terminal
 /// codes, trims, skips blank lines, and knows where it is, for messages. It holds one line at a time and leaves the stream open.
@@ -15,6 +18,7 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
     private readonly byte[] _bytes = new byte[16 * 1024];
     private readonly char[] _chars = new char[(16 * 1024) + 4];
     private readonly StringBuilder _line = new();
+    private readonly Queue<KeptLine> _kept = [];
     private Decoder? _decoder;
     private int _next;
     private int _end;
@@ -37,6 +41,12 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
     /// <summary>Whether a line has been left out with a warning.</summary>
     public bool HasLeftOutLine { get; private set; }
 
+    /// <summary>Whether text has been taken from the stream that has not been read yet.</summary>
+    public bool HasText => _putBack is not null || _kept.Count > 0 || !_chars.AsSpan(_next, _end - _next).IsWhiteSpace();
+
+    /// <summary>Whether it has the start of a line, while it waits for the stream.</summary>
+    public bool IsInMidLine => _line.Length > 0;
+
     /// <summary>The next line that is not blank, trimmed, or null at the end.</summary>
     public string? ReadLine()
     {
@@ -47,6 +57,12 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
         }
 
         (_followsShell, _isShell) = (_isShell, false);
+        if (_kept.TryDequeue(out var kept))
+        {
+            (_, LineNumber, Indent, LineIsUnterminated) = kept;
+            return kept.Text;
+        }
+
         while (ReadRawLine() is { } raw)
         {
             // Files that were joined have a mark at the start of each part, and DOS may end one with Ctrl+Z.
@@ -67,6 +83,16 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
 
     /// <summary>Makes the line last read the next one again.</summary>
     public void PutBack(string line) => _putBack = line;
+
+    /// <summary>Goes back to the first of the lines last read.</summary>
+    public void PutBack(IReadOnlyList<KeptLine> lines)
+    {
+        (_, LineNumber, Indent, LineIsUnterminated) = lines[0];
+        foreach (var line in lines)
+        {
+            _kept.Enqueue(line);
+        }
+    }
 
     public TraceFormatException Error(string cause, long? line = null) => new(fileName, Math.Max(line ?? LineNumber, 1), cause);
 
