@@ -1,54 +1,37 @@
-using System.Text.RegularExpressions;
+using System.Text;
 using Tactus.Cli.Recordings;
 using Tactus.Traces;
 
 namespace Tactus.Cli;
 
-/// <summary>A file in any readable format, which its first recognizable line gives away. It can be read once.</summary>
-internal sealed partial class Recording
+/// <summary>A file in any readable format. It can be read once.</summary>
+internal sealed class Recording
 {
-    private static readonly IRecordingFormat[] Formats =
-        [new EvemuFormat(), new GeteventFormat(), new EvtestFormat(), new LibinputFormat(), new WebDriverFormat()];
-
     private readonly TraceReader? _trace;
     private long _count;
 
-    public Recording(Stream stream, RecordingOptions options, Action<string> warn)
+    public Recording(LineReader lines, RecordingOptions options, Action<string> warn)
     {
-        var lines = new LineReader(stream, options.Path ?? "stdin", warn);
-        long? firstLine = null;
-        while (lines.ReadLine() is { } line)
+        if (FormatDetector.Detect(lines) is { } foreign)
         {
-            firstLine ??= lines.LineNumber;
-            if (TraceLine().IsMatch(line))
-            {
-                lines.PutBack(line);
-                _trace = new TraceReader(lines, warn);
-                Samples = _trace.ReadSamples().Select(Count);
-                if (options.Scale is not null)
-                {
-                    lines.Warn("--scale is ignored, since a trace is in logical pixels already");
-                }
-
-                return;
-            }
-
-            if (Array.Find(Formats, format => format.StartsWith(line)) is { } foreign)
-            {
-                lines.PutBack(line);
-                Samples = foreign.Read(lines, options).Select(sample => Count(new TraceSample(sample)));
-                return;
-            }
+            KeepsUp = foreign.KeepsUp;
+            Samples = foreign.Read(lines, options).Select(sample => Count(new TraceSample(sample)));
+            return;
         }
 
-        var cause = firstLine is null ? "the file is empty" : $"the format is unknown; the known ones are {KnownFormats}";
-        throw new TraceFormatException(lines.FileName, firstLine ?? 1, cause);
+        _trace = new TraceReader(lines, warn);
+        Samples = _trace.ReadSamples().Select(Count);
+        if (options.Scale is not null)
+        {
+            lines.Warn("--scale is ignored, since a trace is in logical pixels already");
+        }
     }
 
     /// <summary>Raised with the number of samples so far.</summary>
     public event Action<long>? SampleRead;
 
-    public static string KnownFormats => string.Join(", ", Formats.Select(format => format.Name).Prepend("Tactus trace"));
+    /// <inheritdoc cref="IRecordingFormat.KeepsUp"/>
+    public bool KeepsUp { get; } = true;
 
     public Scene Scene => field ??= _trace?.Scene ?? Scene.CreateDefault();
 
@@ -79,15 +62,10 @@ internal sealed partial class Recording
     // Each line is checked and then passed on as it was, so that fields which this version does not know survive.
     private void Copy(TraceReader trace, Stream output)
     {
-        using var text = new StreamWriter(output, leaveOpen: true) { NewLine = "\n" };
-        text.WriteLine(trace.LastLine);
+        output.Write(Encoding.UTF8.GetBytes(trace.LastLine + "\n"));
         foreach (var _ in Samples)
         {
-            text.WriteLine(trace.LastLine);
+            output.Write(Encoding.UTF8.GetBytes(trace.LastLine + "\n"));
         }
     }
-
-    // A sample counts too, so that a trace without its header is told what it lacks.
-    [GeneratedRegex("""^\{.*"(tactus|phase)"\s*:""")]
-    private static partial Regex TraceLine();
 }

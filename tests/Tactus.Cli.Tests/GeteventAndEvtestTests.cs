@@ -81,6 +81,7 @@ public class GeteventAndEvtestTests
     [Theory]
     [InlineData("++++++++++++++ SYN_MT_REPORT ++++++++++++", "-------------- SYN_REPORT ------------")]
     [InlineData("-------------- Config Sync ------------", "-------------- Report Sync ------------")]
+    [InlineData("++++++++++++++ EV_REL ++++++++++++", "-------------- EV_SYN ------------")]
     public void Evtest_separates_contacts_in_its_old_words_and_its_new(string contact, string report) =>
         Assert.Equal("down 1 3,4; up 1 3,4", Samples.Of($"""
             Event: time 1.000000, type 3 (Absolute), code 53 (?), value 3
@@ -89,4 +90,32 @@ public class GeteventAndEvtestTests
             Event: time 1.000000, {report}
             Event: time 1.100000, {report}
             """));
+
+    [Theory]
+    [InlineData("EV_ABS")]
+    [InlineData("?")]
+    [InlineData("(null)")]
+    public void Evtest_cancels_at_a_drop_that_it_misnames(string name) => Assert.Equal("down 1 3,4; cancel 1 3,4", Samples.Of($"""
+        Event: time 1.000000, type 3 (EV_ABS), code 53 (?), value 3
+        Event: time 1.000000, type 3 (EV_ABS), code 54 (?), value 4
+        Event: time 1.000000, -------------- EV_SYN ------------
+        Event: time 1.100000, -------------- {name} ------------
+        Event: time 1.100000, -------------- EV_SYN ------------
+        """));
+
+    [Theory]
+    [InlineData(@"[5.0] /dev/input/event1: EV_ABS  ABS_MT_POSITION_X  00000010   |[5.0] /dev/input/event1: EV_ABS  0036  00000020   "
+        + "|[5.0] /dev/input/event1: EV_SYN  SYN_REPORT  00000000    rate 60|[5.1] /dev/input/event1: EV_KEY  BTN_TOUCH  UP   "
+        + "|[5.1] /dev/input/event1: EV_SYN  SYN_REPORT  00000000   ")]
+    [InlineData("0003 0035 00000010|0003 0036 00000020|0000 0000 00000000 rate 100|0003 0039 ffffffff|0000 0000 00000000")]
+    [InlineData("5-0: 0003 0035 00000010|5-0: 0003 0036 00000020|5-0: 0000 0000 00000000|6-0: 0003 0039 ffffffff|6-0: 0000 0000 00000000")]
+    [InlineData("EV_ABS 0035 00000010 |EV_ABS 0036 00000020 |EV_SYN 0000 00000000 |EV_KEY 014a UP |EV_SYN 0000 00000000 ")]
+    public void Getevent_reads_the_same_without_its_newlines(string events)
+    {
+        var joined = events.Replace("|", "");
+
+        Assert.Equal("down 1 16,32; up 1 16,32", Samples.Of(joined));
+        Assert.Equal(Samples.Convert(events.Replace('|', '\n')).Output, Samples.Convert(joined + "^Cme@box:~$ ").Output);
+        Assert.Contains("cut short", Samples.Convert(joined.TrimEnd()[..^3]).Error);
+    }
 }

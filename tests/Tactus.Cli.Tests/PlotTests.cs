@@ -68,6 +68,48 @@ public sealed class PlotTests : IDisposable
         Assert.Equal("""{"tactus":1}""", File.ReadAllText(_file));
     }
 
+    [Fact]
+    public void A_plot_of_many_taps_is_bounded_and_says_where_it_stops()
+    {
+        var run = ToolRun.WithInput(Taps(20_000), "plot", "-");
+
+        Assert.InRange(run.Output.Length, 1, 2_000_000);
+        Assert.Matches("the plot is full, so it stops at [0-9]+ ms; --from and --to", run.Error);
+        Assert.Contains("the plot is full", run.Output);
+    }
+
+    [Fact]
+    public void A_plot_of_one_endless_scribble_is_bounded_and_whole()
+    {
+        var moves = Enumerable.Range(1, 200_000).Select(i => Line(i, "move", x: i % 701 * (i % 3)));
+        var svg = XDocument.Parse(ToolRun.WithInput($"{{\"tactus\":1}}\n{Line(0, "down")}{string.Concat(moves)}", "plot", "-").Output);
+
+        Assert.InRange(Assert.Single(Styled(svg, "path")).Attribute("points")!.Value.Count(c => c == ','), 10_000, 40_002);
+        Assert.Equal("press 1: 200 s, cancelled", Styled(svg, "press").First().Value);
+    }
+
+    [Theory]
+    [InlineData("--from 1998s", "press 1: 50 ms")]
+    [InlineData("--to 2020", "press 1: 50 ms|press 2: 20 ms")]
+    [InlineData("--from 1990.02s --to 1992040ms", "press 1: 30 ms|press 2: 40 ms")]
+    [InlineData("--from 2010 --to 2020", "press 1: 10 ms")]
+    [InlineData("--from 9999s", "")]
+    public void A_range_shows_the_presses_in_it_cut_at_its_ends(string range, string presses)
+    {
+        var run = ToolRun.WithInput(Taps(1000), ["plot", "-", .. range.Split(' ')]);
+        var svg = XDocument.Parse(run.Output);
+
+        Assert.Equal(presses, string.Join('|', Styled(svg, "press").Select(bar => bar.Value)));
+        Assert.Equal(presses == "" ? "tactus: warning: nothing happens in the range of --from and --to" : "", run.Error);
+        Assert.DoesNotContain("cancelled", run.Output);
+    }
+
+    private static string Line(int ms, string phase, int x = 10) =>
+        $$"""{"t":{{ms}},"phase":"{{phase}}","id":1,"x":{{x}},"y":20}""" + "\n";
+
+    private static string Taps(int count) =>
+        "{\"tactus\":1}\n" + string.Concat(Enumerable.Range(0, count).Select(i => Line(i * 2000, "down") + Line((i * 2000) + 50, "up")));
+
     private static IEnumerable<XElement> Styled(XDocument svg, string style) =>
         svg.Descendants().Where(element => (string?)element.Attribute("class") == style);
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace Tactus.Cli.Tests;
@@ -52,6 +53,50 @@ public class SavedFileTests
         AssertSame(format, $"{prompt}cat recording\n{OneDrag.Files[format]}{prompt}");
         AssertSame(format, $"Here it is:\n```\n{OneDrag.Files[format]}{prompt}\n{prompt}\n```\n");
     });
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void Text_above_that_looks_like_a_header_makes_no_difference(string format) => Assert.All(
+        [
+            "version: 39", "devices:\nndevices: 2", "N: Ignoring file\nE: Unable to locate package\nI: 2 fingers", "options: {\n}",
+            """{"phase":"beta","tactus":"1.2"}""", """{"actions":["build"]}""", "Input device name: mine", "Event: time to go",
+        ],
+        text => AssertSame(format, $"{text}\nand here it is\n{OneDrag.Files[format]}"));
+
+    [Fact]
+    public void A_version_above_libinputs_bare_events_is_not_taken_for_its_own()
+    {
+        var file = OneDrag.Files["libinput"];
+
+        Assert.Equal(OneDrag.Spelled, Samples.Of("version: 39\nof Fedora\n" + file[file.IndexOf("  - evd", StringComparison.Ordinal)..]));
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void Gzip_makes_no_difference_and_one_that_is_cut_or_damaged_says_so(string format)
+    {
+        var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
+        {
+            gzip.Write(Encoding.UTF8.GetBytes(OneDrag.Files[format]));
+        }
+
+        var (bytes, plain) = (packed.ToArray(), Samples.Convert(OneDrag.Files[format]));
+        Assert.Equal(plain, ToolRun.Reading(new MemoryStream(bytes), "convert", "-"));
+        var cut = ToolRun.Reading(new MemoryStream(bytes[..^6]), "convert", "-");
+        Assert.Equal((plain.Output, true), (cut.Output, cut.Error.Contains("the gzip data is cut short")));
+        bytes[^6] ^= 1;
+        Assert.Equal("tactus: stdin: the gzip data is damaged", ToolRun.Reading(new MemoryStream(bytes), "convert", "-").Error);
+    }
+
+    [Theory]
+    [InlineData("504B0304", "zip")]
+    [InlineData("FD377A585A00", "xz")]
+    [InlineData("425A6839", "bzip2")]
+    [InlineData("28B52FFD", "zstd")]
+    [InlineData("377ABCAF", "7z")]
+    public void Another_compression_is_named(string start, string name) => Assert.Contains(
+        $"compressed with {name}, and only gzip", ToolRun.Reading(new MemoryStream(Convert.FromHexString(start)), "convert", "-").Error);
 
     [Theory]
     [MemberData(nameof(Formats))]

@@ -10,10 +10,15 @@ internal sealed record ToolRun(int Status, string Output, string Error)
 
     public static ToolRun WithInput(string input, params string[] args) => Run(input, useColour: false, args);
 
-    public static ToolRun Run(string input, bool useColour, params string[] args)
+    public static ToolRun Run(string input, bool useColour, params string[] args) =>
+        Run(new MemoryStream(Encoding.UTF8.GetBytes(input)), useColour, args);
+
+    public static ToolRun Reading(Stream input, params string[] args) => Run(input, useColour: false, args);
+
+    private static ToolRun Run(Stream input, bool useColour, string[] args)
     {
         var (output, error) = (new MemoryStream(), new StringWriter());
-        var status = new Tool(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error, useColour).Run(args);
+        var status = new Tool(input, output, error, useColour).Run(args);
         return new(status, Encoding.UTF8.GetString(output.ToArray()).ReplaceLineEndings("\n"), error.ToString().TrimEnd());
     }
 

@@ -68,6 +68,28 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
+    public void A_scene_file_may_have_comments_and_trailing_commas()
+    {
+        File.WriteAllText(_file, """
+            // The whole screen.
+            [{"id": "a", "bounds": [0, 0, 99, 99,], /* one */ "recognizers": [{"id": "mine", "type": "tap",},],},] // no more
+            """);
+
+        Assert.Contains("mine", ToolRun.WithInput(OneTap, "replay", "-", "--scene", _file).Output);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("\uFEFF \r\n")]
+    [InlineData("// To do.\n/* Soon. */")]
+    public void A_scene_file_that_is_empty_says_so(string text)
+    {
+        File.WriteAllText(_file, text);
+
+        Assert.EndsWith(":1: the file is empty, and should hold a scene", ToolRun.WithInput(OneTap, "replay", "-", "--scene", _file).Error);
+    }
+
+    [Fact]
     public void Converting_a_trace_keeps_the_fields_that_are_unknown() =>
         Assert.Equal(OneTap, ToolRun.WithInput(OneTap, "convert", "-").Output);
 
@@ -99,6 +121,9 @@ public sealed class ToolTests : IDisposable
     [InlineData(OneTap, "replay - --scene absent.json", "absent.json: no such file")]
     [InlineData(OneTap, "replay - --scale 0", "--scale must be a number")]
     [InlineData(OneTap, "replay - --scale 2,5", "--scale must be a number")]
+    [InlineData(OneTap, "plot - --from 1,5s", "--from must be a time such as")]
+    [InlineData(OneTap, "plot - --to 1e30", "--to must be a time such as")]
+    [InlineData(OneTap, "plot - --from 2s --to 1999", "--from must not be later than --to")]
     public void Bad_input_gets_one_line_with_its_cause(string input, string command, string message)
     {
         var run = ToolRun.WithInput(input, command.Split(' '));

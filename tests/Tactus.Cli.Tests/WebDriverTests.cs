@@ -87,6 +87,75 @@ public class WebDriverTests
         Assert.DoesNotContain("cut short", Samples.Convert(AppiumLog).Error);
     }
 
+    [Theory]
+    [InlineData("'duration':50", "'duration':900")]
+    [InlineData("'x':1,'y':2", "'x':2,'y':1")]
+    [InlineData("'x':1,", "'x':1.5,")]
+    [InlineData("'button':0", "'button':2")]
+    [InlineData("'viewport'", "'pointer'")]
+    public void Requests_that_differ_in_anything_are_no_copies(string one, string other)
+    {
+        var first = Pointer(
+            "pen",
+            "{'type':'pointerMove','origin':'viewport','x':1,'y':2}",
+            "{'type':'pointerDown','button':0},{'type':'pause','duration':50},{'type':'pointerUp','button':0}");
+
+        Assert.Equal(2, Downs($"[HTTP] {Request(first)}\n[Proxy] body: {Request(first.Replace(one, other))}"));
+        Assert.Equal(1, Downs($"[HTTP] {Request(first)}\n[Proxy] body: {Request(first.Replace(":[", ":[{'type':'pause'},"))}"));
+    }
+
+    [Fact]
+    public void The_same_request_under_a_label_that_is_no_servers_is_another_request() =>
+        Assert.Equal(2, Downs($"first tap: {Request(Pointer("touch", Down, Up))}\nsecond tap: {Request(Pointer("touch", Down, Up))}"));
+
+    [Fact]
+    public void A_shortened_request_is_a_copy_only_of_one_that_starts_as_it_does()
+    {
+        var run = Samples.Convert(
+            $"[HTTP] {Request(Pointer("touch", Down, Up))}\n[Proxy] body: {Request(Pointer("touch", To(5), Down))[..^4]}...\n");
+
+        Assert.Equal("down 1 0,0; up 1 0,0; down 1 5,5", Samples.Of(run));
+        Assert.Contains("stdin:2: the request is cut short", run.Error);
+    }
+
+    [Theory]
+    [InlineData("[HTTP] --> DELETE /session/4f2a/actions\n[HTTP] {}\n[HTTP] <-- DELETE /session/4f2a/actions 200")]
+    [InlineData("[1.5][INFO]: [4f2a] COMMAND ReleaseActions {\n}")]
+    [InlineData("[W3C] Calling AppiumDriver.releaseActions() with args: [\"4f2a\"]")]
+    [InlineData("""{"id":7,"method":"input.releaseActions","params":{"context":"c"}}""")]
+    [InlineData("{\n\"url\": \"/session/4f2a/actions\",\n\"method\": \"DELETE\"\n}")]
+    [InlineData("$ curl -XDELETE $DRIVER/actions")]
+    public void Release_Actions_lifts_the_pointers_and_the_keys(string release) => Assert.Equal(
+        "down 1 5,5 [shift]; up 1 5,5 [shift]; down 1 9,9",
+        Samples.Of(Request(@"{'type':'key','actions':[{'type':'keyDown','value':'\uE008'}]}", Pointer("touch", To(5), Down))
+            + $"\n{release}\n{Request(Pointer("touch", To(9), Down))}"));
+
+    [Fact]
+    public void Release_Actions_may_be_one_of_a_list_of_commands() => Assert.Equal(
+        "down 1 5,5; up 1 5,5", Samples.Of($$"""[{{Request(Pointer("touch", To(5), Down))}},{"method":"input.releaseActions"}]"""));
+
+    [Fact]
+    public void A_list_that_ChromeDriver_has_shortened_stops_every_source_there_and_no_pointer_goes_on()
+    {
+        var run = Samples.Convert(Request(Pointer("touch", To(5), Down, "'...'"), Pointer("pen", To(1), Down, Up), "'...'")
+            + $"\n{Request(Pointer("touch", To(9), Down))}");
+
+        Assert.Equal("hover 2 1,1 pen; down 1 5,5; down 2 1,1 pen; cancel 2 1,1 pen; cancel 1 5,5; down 1 9,9", Samples.Of(run));
+        Assert.Contains("stdin:1: the request is cut short", run.Error);
+    }
+
+    [Theory]
+    [InlineData("{'type':'pointerMove','x':4}", "'y' is missing from a position")]
+    [InlineData("{'type':'pointerMove','X':4,'Y':4}", "'x' is missing from a position")]
+    [InlineData(Down, "before any move has given it a position")]
+    public void A_position_that_is_missing_gives_a_warning(string action, string warning) =>
+        Assert.Contains(warning, Samples.Convert(Request(Pointer("touch", action))).Error);
+
+    [Fact]
+    public void A_recording_below_the_actions_is_not_left_out_in_silence() => Assert.Contains(
+        "stdin:5: the evemu data from here on is left out",
+        Samples.Convert($"{Request(Pointer("touch", Down))}\n{OneDrag.Files["evemu"]}").Error);
+
     [Fact]
     public void A_pointer_stays_down_from_one_request_to_the_next() =>
         Assert.Equal([0, 0], Samples.TimesOf($"{Request(Pointer("touch", Down))}\n{Request(Pointer("touch", Up))}"));
@@ -105,6 +174,8 @@ public class WebDriverTests
     [InlineData("{'type':'pause','duration':1e30}", "'duration' must be a number of milliseconds within 10,000 years")]
     [InlineData("{'type':'pause','duration':3e14},{'type':'pause','duration':3e14}", "the actions last longer than the limit")]
     [InlineData("{'type':'pointerMove','x':'1'}", "'x' must be a finite number")]
+    [InlineData("{'type':'pointerMove','x':1,'y':null}", "'y' must be a finite number, but is null")]
+    [InlineData("{'type':'scroll','x':1,'y':1,'deltaY':null}", "'deltaY' must be a finite number, but is null")]
     [InlineData("{'type':'pointerMove','x':1e300}", "the position of pointer 1 is")]
     [InlineData("{'type':'pause',}", "not valid JSON")]
     public void A_bad_action_is_refused_at_its_line(string action, string cause) =>
@@ -118,6 +189,10 @@ public class WebDriverTests
         Assert.Equal(0, Press(256).Status);
         Assert.Contains("more pointers are down at once than the limit of 256", Press(257).Error);
     }
+
+    private static int Downs(string log) => Samples.Convert(log).JsonLines().Count(line => (string?)line["phase"] == "down");
+
+    private static string To(int both) => $"{{'type':'pointerMove','x':{both},'y':{both}}}";
 
     private static string Pointer(string type, params string[] actions) =>
         $"{{'type':'pointer','id':'{type}','parameters':{{'pointerType':'{type}'}},'actions':[{string.Join(',', actions)}]}}";

@@ -1,3 +1,4 @@
+using System.Text;
 using static System.FormattableString;
 
 namespace Tactus.Cli.Output;
@@ -5,7 +6,6 @@ namespace Tactus.Cli.Output;
 /// <summary>A table for people, with a row for each start and ending, and explanations between the rows.</summary>
 internal sealed class TableReport(Stream output, bool useColour) : IReport
 {
-    private readonly StreamWriter _text = new(output, leaveOpen: true);
     private bool _hasHeading;
     private (TimeSpan Time, string Sentence)? _lastExplained;
     private bool _hasGestures;
@@ -32,12 +32,12 @@ internal sealed class TableReport(Stream output, bool useColour) : IReport
     {
         if (!_hasGestures)
         {
-            _text.WriteLine(_lastExplained is not null
+            WriteLine(_lastExplained is not null
                 ? "No gestures." : "No gestures. --explain lists the attempts that failed, if any did.");
         }
     }
 
-    public void Dispose() => _text.Dispose();
+    public void Dispose() => output.Flush();
 
     private static IEnumerable<string> Details(GestureEvent e)
     {
@@ -88,6 +88,8 @@ internal sealed class TableReport(Stream output, bool useColour) : IReport
 
     private static string Whole(double value) => Invariant($"{Math.Round(value) + 0.0:0}");
 
+    private void WriteLine(string line) => output.Write(Encoding.UTF8.GetBytes(line + Environment.NewLine));
+
     private void Explain(TimeSpan time, string sentence, Colour colour)
     {
         // Both taps of a double tap fail the single that waited, and once says it.
@@ -103,9 +105,9 @@ internal sealed class TableReport(Stream output, bool useColour) : IReport
         if (!_hasHeading)
         {
             _hasHeading = true;
-            _text.WriteLine($"{"ms",8}  {"gesture",-13} {"state",-11} details");
+            WriteLine($"{"ms",8}  {"gesture",-13} {"state",-11} details");
         }
 
-        _text.WriteLine(Invariant($"{time.TotalMilliseconds,8:0}  {Terminal.Paint(Terminal.Printable(text), useColour ? colour : null)}"));
+        WriteLine(Invariant($"{time.TotalMilliseconds,8:0}  {Terminal.Paint(Terminal.Printable(text), useColour ? colour : null)}"));
     }
 }

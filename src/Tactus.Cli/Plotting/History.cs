@@ -2,23 +2,6 @@ using Tactus.Traces;
 
 namespace Tactus.Cli.Plotting;
 
-/// <summary>One pointer, from its down to its end.</summary>
-internal sealed class Stroke(int number, int row, TimeSpan start)
-{
-    public int Number => number;
-
-    /// <summary>The lowest row that no other pointer had when it landed.</summary>
-    public int Row => row;
-
-    public TimeSpan Start { get; } = start;
-
-    public TimeSpan End { get; set; } = start;
-
-    public bool WasCancelled { get; set; }
-
-    public List<Vec2> Points { get; } = [];
-}
-
 /// <summary>What became of one recognizer.</summary>
 internal sealed class Lane
 {
@@ -37,18 +20,25 @@ internal enum MarkKind
 /// <summary>A verdict, in words of three lengths.</summary>
 internal readonly record struct Mark(TimeSpan Time, MarkKind Kind, string Brief, string Cause, string Sentence);
 
-/// <summary>All that happened in a replay, as a plot needs it.</summary>
+/// <summary>What happened in a range of a replay, as a plot needs it, up to as much as one picture can hold.</summary>
 internal sealed class History
 {
-    private readonly GestureEngine _engine;
-    private readonly Dictionary<long, Stroke> _down = [];
-    private readonly Dictionary<Recognizer, (TimeSpan Since, RecognizerStatus Status)> _open = [];
+    private const int MostShapes = 6000;
 
-    private History(GestureEngine engine)
+    private static readonly TimeSpan LongPause = TimeSpan.FromSeconds(1);
+
+    private readonly GestureEngine _engine;
+    private readonly TimeRange _range;
+    private readonly Strokes _strokes = new();
+    private readonly Dictionary<Recognizer, (TimeSpan Since, RecognizerStatus Status)> _open = [];
+    private bool _isInRange;
+    private int _laneShapes;
+
+    private History(GestureEngine engine, TimeRange range)
     {
-        _engine = engine;
+        (_engine, _range) = (engine, range);
         Lanes = new(engine.Root.Subtree().SelectMany(element => element.Recognizers).Select(each => KeyValuePair.Create(each, new Lane())));
-        engine.Accepted.Subscribe(accepted => Follow(accepted.Sample));
+        engine.Accepted.Subscribe(accepted => _strokes.Follow(accepted.Sample));
         engine.Failures.Subscribe(failure =>
             Note(failure.Recognizer, new(failure.Time, MarkKind.Failed, Brief(failure), failure.Cause, failure.ToString())));
 
@@ -65,32 +55,52 @@ internal sealed class History
 
     public GestureElement Root => _engine.Root;
 
-    public List<Stroke> Strokes { get; } = [];
+    public List<Stroke> Strokes => _strokes.Kept;
 
     public OrderedDictionary<Recognizer, Lane> Lanes { get; }
 
-    /// <summary>Each time at which something happened, in order.</summary>
-    public List<TimeSpan> Times { get; } = [];
+    /// <summary>The stretches of time in which something happened, between the long pauses.</summary>
+    public List<(TimeSpan Start, TimeSpan End)> Runs { get; } = [];
 
-    public static History Of(TracePlayer player, IEnumerable<TraceSample> samples)
+    /// <summary>Why it shows less than was asked for, if it does.</summary>
+    public string? Caveat { get; private set; }
+
+    private bool IsFull => _laneShapes + Strokes.Count + Runs.Count >= MostShapes;
+
+    /// <summary>Reads no further than it has to.</summary>
+    public static History Of(TracePlayer player, IEnumerable<TraceSample> samples, TimeRange range)
     {
-        var history = new History(player.Engine);
+        var history = new History(player.Engine, range);
         using var monitor = new GestureMonitor(player.Engine);
+        var (end, isWhole) = (range.To ?? TimeSpan.MaxValue, true);
         foreach (var sample in samples)
         {
-            history.PassDeadlines(before: sample.Sample.Time);
+            var time = sample.Sample.Time;
+            if (time > end || history.IsFull)
+            {
+                isWhole = false;
+                if (time <= end)
+                {
+                    end = player.Engine.Now;
+                    history.Caveat = $"the plot is full, so it stops at {TimeRange.Spell(end)} ms; --from and --to choose another part";
+                }
+
+                break;
+            }
+
+            history.PassDeadlines(before: time);
+            history.Reach(time);
             player.Play(sample);
             history.Observe();
         }
 
-        player.Engine.CancelPointers();
-        history.Observe();
-        history.PassDeadlines(before: TimeSpan.MaxValue);
-        foreach (var absence in monitor.FindUntouched())
+        if (isWhole)
         {
-            history.Note(absence);
+            player.Engine.CancelPointers();
+            history.Observe();
         }
 
+        history.Finish(end, isWhole ? monitor.FindUntouched() : []);
         return history;
     }
 
@@ -113,9 +123,10 @@ internal sealed class History
 
     private void Note(Recognizer recognizer, Mark mark)
     {
-        if (LaneOf(recognizer).Marks is var marks && (marks.Count == 0 || marks[^1] != mark))
+        if (_isInRange && LaneOf(recognizer).Marks is var marks && (marks.Count == 0 || marks[^1] != mark))
         {
             marks.Add(mark);
+            _laneShapes++;
         }
     }
 
@@ -124,25 +135,73 @@ internal sealed class History
     {
         while (_engine.NextDeadline is { } deadline && deadline < before)
         {
+            Reach(deadline);
             _engine.Advance(deadline);
             Observe();
+        }
+    }
+
+    private void Reach(TimeSpan time)
+    {
+        if (_isInRange || time < _range.From)
+        {
+            return;
+        }
+
+        _isInRange = true;
+        var start = _range.From ?? time;
+        _strokes.StartKeeping(start);
+        foreach (var (recognizer, (_, status)) in _open.ToList())
+        {
+            _open[recognizer] = (start, status);
+        }
+
+        if (_strokes.AnyIsDown || _open.Count > 0)
+        {
+            Pass(start);
+        }
+    }
+
+    private void Finish(TimeSpan end, IEnumerable<GestureAbsence> untouched)
+    {
+        PassDeadlines(before: end == TimeSpan.MaxValue ? end : end + TimeSpan.FromTicks(1));
+        if (end != TimeSpan.MaxValue && (_strokes.AnyIsDown || _open.Count > 0))
+        {
+            Reach(end);
+            Pass(end);
+            _strokes.StopKeeping(end);
+            _open.Keys.ToList().ForEach(recognizer => Close(recognizer, end));
+        }
+
+        Caveat ??= Runs.Count == 0 && _range != default ? "nothing happens in the range of --from and --to" : null;
+        _isInRange = true;
+        foreach (var absence in untouched)
+        {
+            Note(absence);
+        }
+    }
+
+    private void Pass(TimeSpan now)
+    {
+        if (Runs is [.., var last] && now - last.End <= LongPause)
+        {
+            Runs[^1] = last with { End = now };
+        }
+        else if (_isInRange)
+        {
+            Runs.Add((now, now));
         }
     }
 
     private void Observe()
     {
         var now = _engine.Now;
-        if (Times.Count == 0 || Times[^1] != now)
-        {
-            Times.Add(now);
-        }
-
-        foreach (var (recognizer, (since, status)) in _open)
+        Pass(now);
+        foreach (var (recognizer, (_, status)) in _open)
         {
             if (recognizer.Status != status)
             {
-                LaneOf(recognizer).Spans.Add((since, now, status));
-                _open.Remove(recognizer);
+                Close(recognizer, now);
             }
         }
 
@@ -152,24 +211,12 @@ internal sealed class History
         }
     }
 
-    private void Follow(PointerSample sample)
+    private void Close(Recognizer recognizer, TimeSpan now)
     {
-        var stroke = _down.GetValueOrDefault(sample.Id);
-        if (stroke is not null && sample.Phase is PointerPhase.Move or PointerPhase.Up && stroke.Points[^1] != sample.Position)
+        if (_open.Remove(recognizer, out var span) && _isInRange)
         {
-            stroke.Points.Add(sample.Position);
-        }
-
-        if (stroke is not null && sample.Phase is PointerPhase.Up or PointerPhase.Cancel or PointerPhase.Down or PointerPhase.Hover)
-        {
-            (stroke.End, stroke.WasCancelled) = (sample.Time, sample.Phase != PointerPhase.Up);
-            _down.Remove(sample.Id);
-        }
-
-        if (sample.Phase == PointerPhase.Down)
-        {
-            var row = Enumerable.Range(0, _down.Count + 1).Except(_down.Values.Select(other => other.Row)).First();
-            Strokes.Add(_down[sample.Id] = new Stroke(Strokes.Count + 1, row, sample.Time) { Points = { sample.Position } });
+            LaneOf(recognizer).Spans.Add((span.Since, now, span.Status));
+            _laneShapes++;
         }
     }
 }

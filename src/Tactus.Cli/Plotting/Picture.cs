@@ -34,14 +34,15 @@ internal static class Picture
             Svg.Rect("paper", new Box(0, 0, Width, height)),
             Svg.Text("heading", (Margin, 34), name, room: Width / 2),
             Svg.Text("faint", (Margin, 54), Summarize(history)),
+            history.Caveat is { } caveat ? Svg.Text("failed", ((Width / 2) + Margin, 34), caveat) : null,
             Map.Draw(history, map),
             Key(map.BottomRight.Y + 28),
             timeline.Shapes);
         return new XDocument(svg);
     }
 
-    private static string Summarize(History history) => history.Times is [var first, ..]
-        ? $"{Count(history.Strokes.Count, "press", "presses")} in {TimeScale.Format(history.Times[^1] - first)}, "
+    private static string Summarize(History history) => history.Runs is [var first, ..]
+        ? $"{Count(history.Strokes.Count, "press", "presses")} in {TimeScale.Format(history.Runs[^1].End - first.Start)}, "
             + $"{Count(history.Lanes.Count, "recognizer", "recognizers")}. Rest the pointer on a mark for its whole sentence."
         : "No samples.";
 

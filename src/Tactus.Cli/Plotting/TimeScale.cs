@@ -4,23 +4,15 @@ namespace Tactus.Cli.Plotting;
 internal sealed class TimeScale
 {
     private const double PauseMs = 300;
-    private static readonly TimeSpan LongPause = TimeSpan.FromSeconds(1);
 
     private readonly List<TimeSpan> _starts = [];
 
-    public TimeScale(List<TimeSpan> times)
+    public TimeScale(List<(TimeSpan Start, TimeSpan End)> runs)
     {
-        foreach (var time in times.DefaultIfEmpty())
+        foreach (var (start, end) in runs.DefaultIfEmpty())
         {
-            if (Runs is [.., var last] && time - last.End <= LongPause)
-            {
-                Runs[^1] = last with { End = time };
-            }
-            else
-            {
-                Runs.Add((time, time, Runs.Count == 0 ? 0 : Length + PauseMs));
-                _starts.Add(time);
-            }
+            Runs.Add((start, end, Runs.Count == 0 ? 0 : Length + PauseMs));
+            _starts.Add(start);
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class Timeline
 
     public Timeline(History history, double top)
     {
-        (_history, _scale, Bottom) = (history, new TimeScale(history.Times), top);
+        (_history, _scale, Bottom) = (history, new TimeScale(history.Runs), top);
         var strips = (int)Math.Clamp(Math.Ceiling(_scale.Length / StripMs), 1, MostStrips);
         _stripMs = (Math.Max(_scale.Length, 100) / strips) + 1e-6;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Tactus.Cli.Input;
 using Tactus.Traces;
 
 namespace Tactus.Cli.Recordings;
@@ -10,11 +11,21 @@ internal sealed partial class EvemuFormat : IRecordingFormat
 
     public bool StartsWith(string line) => FirstLine().IsMatch(line);
 
+    public bool IsProvenBy(string line) => EventStart().IsMatch(line);
+
     public IEnumerable<PointerSample> Read(LineReader lines, RecordingOptions options)
     {
         var decoder = new EvdevDecoder(lines, options, () => DescriptionBeside(options.Path));
-        var axes = decoder.AxesOf("");
-        return decoder.Decode(Fields.ReadEvents(lines, line => Parse(line, axes)));
+        var (axes, listing) = (decoder.AxesOf(""), new EventListing());
+        return decoder.Decode(Fields.ReadEvents(lines, line =>
+        {
+            if (line[0] == '#')
+            {
+                listing.ReadComment(line, axes);
+            }
+
+            return Parse(line, axes);
+        }));
     }
 
     private static InputEvent? Parse(string line, DeviceAxes axes)
@@ -25,7 +36,7 @@ internal sealed partial class EvemuFormat : IRecordingFormat
             case ["E:", var time, var type, var code, var value]:
                 return new InputEvent(Fields.Seconds(time), Fields.Code(Fields.Hex(type), Fields.Hex(code)), Fields.Decimal(value));
             case ["A:", var axis, var min, var max, _, _, .. { Length: <= 1 } resolution]:
-                axes[Fields.Axis(Fields.Hex(axis))] = new(Fields.Decimal(min), Fields.Decimal(max), resolution.Sum(Fields.Decimal));
+                axes.SetRange(Fields.Axis(Fields.Hex(axis)), Fields.Decimal(min), Fields.Decimal(max), resolution.Sum(Fields.Decimal));
                 return null;
             case [] or ["N:" or "I:" or "P:" or "B:" or "L:" or "S:", ..]:
                 return null;
@@ -37,6 +48,7 @@ internal sealed partial class EvemuFormat : IRecordingFormat
     }
 
     // "Device 2.0.two-fingers.events" is described by "Device 2.0.desc". Names have dots of their own, so the longest match wins.
+    // Its comments are not read, since their values are from another time.
     private static DeviceAxes? DescriptionBeside(string? path)
     {
         for (var stem = path; stem is not null; stem = Path.HasExtension(stem) ? Path.ChangeExtension(stem, null) : null)
@@ -53,6 +65,9 @@ internal sealed partial class EvemuFormat : IRecordingFormat
         return null;
     }
 
-    [GeneratedRegex(@"^(# EVEMU|N: |[AI]:\s+[0-9a-fA-F]+\s+-?[0-9]|E:\s+[0-9])")]
+    [GeneratedRegex(@"^(# EVEMU|[AI]:\s+[0-9a-fA-F]+(\s+-?[0-9a-fA-F]+){3}|E:\s+[0-9]+\.[0-9]|E:\s+[0-9]+\s+[0-9]{4}\s)")]
     private static partial Regex FirstLine();
+
+    [GeneratedRegex(@"^E:\s+[0-9.]+\s+[0-9a-fA-F]{4}\s+[0-9a-fA-F]{4}\s")]
+    private static partial Regex EventStart();
 }

@@ -8,12 +8,14 @@ internal sealed partial class EvtestFormat : IRecordingFormat
 {
     public string Name => "evtest";
 
-    public bool StartsWith(string line) => line.StartsWith("Event: time", StringComparison.Ordinal) || HeaderStart().IsMatch(line);
+    public bool StartsWith(string line) => EventStart().IsMatch(line) || HeaderStart().IsMatch(line);
+
+    public bool IsProvenBy(string line) => EventLine().IsMatch(line);
 
     public IEnumerable<PointerSample> Read(LineReader lines, RecordingOptions options)
     {
         var decoder = new EvdevDecoder(lines, options);
-        var (device, isInHeader, type, code) = ("", false, 0, EventCode.Other);
+        var (device, isInHeader, listing) = ("", false, new EventListing());
         return decoder.Decode(Fields.ReadEvents(lines, Parse));
 
         InputEvent? Parse(string line)
@@ -27,7 +29,8 @@ internal sealed partial class EvtestFormat : IRecordingFormat
             isInHeader = (isInHeader && !line.StartsWith("Event:", StringComparison.Ordinal)) || HeaderStart().IsMatch(line);
             if (isInHeader)
             {
-                Describe(line);
+                device = line.StartsWith("Input device name:", StringComparison.Ordinal) ? line : device;
+                listing.Read(line, decoder.AxesOf(device));
             }
             else if (!Notice().IsMatch(line))
             {
@@ -35,20 +38,6 @@ internal sealed partial class EvtestFormat : IRecordingFormat
             }
 
             return null;
-        }
-
-        void Describe(string line)
-        {
-            var axes = decoder.AxesOf(device);
-            switch (Fields.Split(line))
-            {
-                case ["Input", "device", "name:", ..]: device = line; break;
-                case ["Event", "type", var number, ..]: type = Fields.Decimal(number); break;
-                case ["Event", "code", var number, ..]: code = Fields.Code(type, Fields.Decimal(number)); break;
-                case ["Min", var number]: axes[code] = axes[code] with { Min = Fields.Decimal(number) }; break;
-                case ["Max", var number]: axes[code] = axes[code] with { Max = Fields.Decimal(number) }; break;
-                case ["Resolution", var number]: axes[code] = axes[code] with { UnitsPerMm = Fields.Decimal(number) }; break;
-            }
         }
     }
 
@@ -58,10 +47,12 @@ internal sealed partial class EvtestFormat : IRecordingFormat
         if (fields["sync"] is { Success: true, Value: var name })
         {
             // Old versions call every report but the frame's "Config Sync", and the only one that devices send is the contact's.
-            return new InputEvent(seconds, Value: 0, Code: name switch
+            // Up to 1.32 some name a report as the event type of its number, and some have no name for a drop.
+            return new InputEvent(seconds, Value: 0, Code: (fields["rule"].Value[0], name) switch
             {
-                "Report Sync" or "EV_SYN" => EventCode.Report,
-                "Config Sync" => EventCode.ContactReport,
+                ('+', _) or (_, "Config Sync" or "EV_REL") => EventCode.ContactReport,
+                ('>', _) or (_, "EV_ABS" or "?" or "(null)") => EventCode.Dropped,
+                (_, "Report Sync" or "EV_SYN") => EventCode.Report,
                 _ => EventNames.CodeOf(name),
             });
         }
@@ -75,10 +66,13 @@ internal sealed partial class EvtestFormat : IRecordingFormat
         """
         ^Event:\s+time\s+(?<time>[^\s,]+),\s+
         ( type\s+(?<type>\S+)\s+\([^)]*\),\s+code\s+(?<code>\S+)\s+\([^)]*\),\s+value\s+(?<value>\S+)
-        | [-+>]+\s+(?<sync>[\w?]+(\sSync)?)\s+[-+<]{12,} )$
+        | (?<rule>[-+>]+)\s+(?<sync>[\w?()]+(\sSync)?)\s+[-+<]{12,} )$
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex EventLine();
+
+    [GeneratedRegex(@"^Event: time\s+[0-9]")]
+    private static partial Regex EventStart();
 
     [GeneratedRegex(@"^(Input driver version|Input device (ID|name):|Supported events:|Event type [0-9]|Testing \.\.\. )")]
     private static partial Regex HeaderStart();

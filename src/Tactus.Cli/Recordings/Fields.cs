@@ -8,10 +8,15 @@ internal static class Fields
 {
     private const decimal LatestSeconds = 1e11m;
 
-    /// <summary>Parses every line, and gives a fault its place. The parser returns null for a line that is no event.</summary>
-    public static IEnumerable<InputEvent> ReadEvents(LineReader lines, Func<string, InputEvent?> parse)
+    /// <summary>Parses every line, and gives a fault its place.</summary>
+    /// <param name="lines">The lines.</param>
+    /// <param name="parse">Returns null for a line that is no event.</param>
+    /// <param name="unjoin">Takes apart a line that the parser refuses, if it may be several.</param>
+    public static IEnumerable<InputEvent> ReadEvents(
+        LineReader lines, Func<string, InputEvent?> parse, Func<string, IEnumerable<string>>? unjoin = null)
     {
-        while (lines.ReadLine() is { } line)
+        var parts = new Queue<string>();
+        while ((parts.TryDequeue(out var part) ? part : lines.ReadLine()) is { } line)
         {
             var number = lines.LineNumber;
             InputEvent? parsed = null;
@@ -21,7 +26,11 @@ internal static class Fields
             }
             catch (FormatException fault) when (fault is not TraceFormatException)
             {
-                if (!lines.TrySkip(line))
+                if (part is null && unjoin?.Invoke(line).ToList() is { Count: > 1 } several)
+                {
+                    parts = new(several);
+                }
+                else if (parts.Count > 0 || !lines.TrySkip(line))
                 {
                     throw lines.Error(fault.Message, number);
                 }

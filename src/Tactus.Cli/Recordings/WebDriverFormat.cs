@@ -9,13 +9,15 @@ internal sealed class WebDriverFormat : IRecordingFormat
 
     public bool StartsWith(string line) => JsonFinder.MayStartActions(line);
 
+    public bool IsProvenBy(string line) => JsonFinder.HasAction(line);
+
     public IEnumerable<PointerSample> Read(LineReader lines, RecordingOptions options)
     {
         var (firstLine, hasRequest) = (lines.LineNumber, false);
         var player = new ActionPlayer(options.Scale ?? 1, text => lines.Warn(text));
         foreach (var request in ActionRequests.Read(lines))
         {
-            hasRequest = true;
+            hasRequest |= request.Sources.Count > 0;
             foreach (var sample in player.Play(request))
             {
                 yield return sample;
@@ -24,7 +26,8 @@ internal sealed class WebDriverFormat : IRecordingFormat
 
         if (!hasRequest)
         {
-            throw lines.Error($"this JSON holds no whole action and no trace; the known formats are {Recording.KnownFormats}", firstLine);
+            throw lines.Error(
+                $"this JSON holds no whole action and no trace; the known formats are {FormatDetector.KnownFormats}", firstLine);
         }
 
         if (!player.HasSamples)

@@ -7,6 +7,10 @@ internal sealed class EvdevDecoder
 {
     private const int MostDevices = 256;
 
+    // A finger that outlasts a loss of events is listed again sooner than this.
+    private const decimal LongestFrameGapSeconds = 0.25m;
+
+    private readonly Dictionary<string, DeviceAxes> _axes = [];
     private readonly Dictionary<string, Source> _sources = [];
     private readonly LineReader _lines;
     private readonly RecordingOptions _options;
@@ -17,24 +21,25 @@ internal sealed class EvdevDecoder
 
     /// <param name="lines">Where the events come from, for messages.</param>
     /// <param name="options">The user's scale, which overrides the devices' own.</param>
-    /// <param name="findDescription">Asked at the first touch, if the events name no device and have no resolution.</param>
+    /// <param name="findDescription">Asked at the first event, if the events name no device and have no resolution.</param>
     public EvdevDecoder(LineReader lines, RecordingOptions options, Func<DeviceAxes?>? findDescription = null) =>
         (_lines, _options, _findDescription, _clock) = (lines, options, findDescription, new FrameClock(Warn));
 
-    /// <summary>The axes of a device, for the reader to fill in before the device's first touch.</summary>
-    public DeviceAxes AxesOf(string device) => SourceOf(device).Axes;
+    /// <summary>The axes of a device, for the reader to fill in before the device's first event.</summary>
+    public DeviceAxes AxesOf(string device) => AxesOf(device, line: null);
 
     public IEnumerable<PointerSample> Decode(IEnumerable<InputEvent> events)
     {
-        foreach (var e in EarlierTouch.Announce(events))
+        using var ahead = new Lookahead(events, isDry: () => !_lines.HasText && !_options.HasInput());
+        while (ahead.TryTake(out var e))
         {
             _event = e;
-            var source = SourceOf(e.Device, e.Line);
-            source.FirstSeconds ??= e.Seconds;
+            var source = _sources.GetValueOrDefault(e.Device) ?? (_sources[e.Device] = Open(e, ahead));
+            source.Context.Line = e.Line;
             if (e.Code == EventCode.Dropped)
             {
                 Warn("the kernel dropped events here, so the touches under way are cancelled");
-                source.IsDropping = true;
+                (source.IsDropping, source.WasTouchedInDrop) = (true, source.WasTouchedInDrop || source.Tracker.HasContacts);
             }
             else if (e.Code == EventCode.Report)
             {
@@ -46,6 +51,10 @@ internal sealed class EvdevDecoder
             else if (!source.IsDropping || e.Code == EventCode.Slot)
             {
                 source.Device.Take(e.Code, e.Value);
+            }
+            else
+            {
+                source.WasTouchedInDrop |= e.Code is EventCode.ContactX or EventCode.ContactY;
             }
         }
 
@@ -63,45 +72,42 @@ internal sealed class EvdevDecoder
 
     private List<PointerSample> EndFrame(Source source)
     {
-        var lift = source.IsDropping ? PointerPhase.Cancel : PointerPhase.Up;
+        var (lift, admitsNew) = (source.IsDropping ? PointerPhase.Cancel : PointerPhase.Up, true);
         if (source.IsDropping)
         {
             source.Device.ForgetContacts();
-            source.IsDropping = false;
+            (source.IsDropping, source.DropSeconds) = (false, _event.Seconds);
+        }
+        else if (source.WasTouchedInDrop)
+        {
+            admitsNew = !source.Device.ListsContacts || _event.Seconds - source.DropSeconds > LongestFrameGapSeconds;
+            source.WasTouchedInDrop = false;
         }
 
         // Keys and sensors must not move the clock: some have a clock of their own.
-        var (before, now) = (source.Contacts, source.Device.Report(source.PressureOf));
-        if (before.Count + now.Count == 0)
+        var now = source.Device.Report();
+        if (now.Count == 0 && !source.Tracker.HasContacts)
         {
             return [];
         }
 
         var time = _clock.TimeOf(_event.Seconds, source.FirstSeconds);
-        var scale = source.Scale ??= _options.GivenScale ?? source.Description.Value.Scale ?? AssumeScale();
-        var match = ContactMatching.Match(before, now);
-        var ids = Array.ConvertAll(match, old => old < 0 ? ++_lastId : source.Ids[old]);
-        List<PointerSample> samples =
-        [
-            .. now.Index()
-                .Where(c => match[c.Index] >= 0 && HasChanged(before[match[c.Index]], c.Item))
-                .Select(c => Sample(PointerPhase.Move, ids[c.Index], c.Item)),
-            .. before.Index().Where(c => !match.Contains(c.Index)).Select(c => Sample(lift, source.Ids[c.Index], c.Item)),
-            .. now.Index().Where(c => match[c.Index] < 0).Select(c => Sample(PointerPhase.Down, ids[c.Index], c.Item)),
-        ];
-        (source.Contacts, source.Ids) = (now, ids);
+        var scale = source.Scale ??= _options.GivenScale ?? source.Context.Axes.Scale ?? AssumeScale();
+        var samples = source.Tracker.Follow(now, lift, admitsNew).ConvertAll(Sample);
         return time.Ticks > PointerSample.LargestTimeTicks ? throw Error("the recording is longer than the limit of 10,000 years")
-            : _sources.Values.Sum(each => each.Ids.Length) <= TraceReader.MostPointersDown ? samples
+            : _sources.Values.Sum(each => each.Tracker.PointersDown) <= TraceReader.MostPointersDown ? samples
             : throw Error($"more contacts are down at once than the limit of {TraceReader.MostPointersDown}");
 
-        static bool HasChanged(Contact old, Contact contact) => (old.Position, old.Pressure) != (contact.Position, contact.Pressure);
-
-        PointerSample Sample(PointerPhase phase, long id, Contact contact) =>
-            new(time, phase, id, (Math.Round(contact.Position.X / scale.X, 3), Math.Round(contact.Position.Y / scale.Y, 3)))
+        PointerSample Sample(ContactChange change)
+        {
+            var (phase, id, (_, at, kind, pressure, _), reason) = change;
+            return new(time, phase, id, (Math.Round(at.X / scale.X, 3), Math.Round(at.Y / scale.Y, 3)))
             {
-                Kind = contact.Kind,
-                Pressure = phase == lift ? null : contact.Pressure,
+                Kind = kind,
+                Pressure = pressure,
+                CancelReason = reason,
             };
+        }
     }
 
     private Vec2 AssumeScale()
@@ -110,39 +116,42 @@ internal sealed class EvdevDecoder
         return (1, 1);
     }
 
-    private Source SourceOf(string device, long? line = null) =>
-        _sources.TryGetValue(device, out var source) ? source
-        : _sources.Count < MostDevices ? _sources[device] = new Source(new TouchDevice(Error), device == "" ? _findDescription : null)
+    private DeviceAxes AxesOf(string device, long? line) =>
+        _axes.TryGetValue(device, out var axes) ? axes
+        : _axes.Count < MostDevices ? _axes[device] = new DeviceAxes()
         : throw _lines.Error($"the recording has more than the limit of {MostDevices} devices", line);
+
+    private Source Open(InputEvent first, Lookahead ahead)
+    {
+        var own = AxesOf(first.Device, first.Line);
+        var axes = (first.Device == "" && own.Scale is null ? _findDescription?.Invoke() : null) ?? own;
+        axes.TakeValuesOf(own);
+        return new Source(new DeviceContext(first.Device, ahead, axes, _lines), new ContactTracker(() => ++_lastId), first.Seconds);
+    }
 
     // Events may have been read ahead, so the reader's own line would be the wrong one.
     private void Warn(string text) => _lines.Warn(text, _event.Line);
 
     private TraceFormatException Error(string cause) => _lines.Error(cause, _event.Line);
 
-    private sealed class Source
+    private sealed class Source(DeviceContext context, ContactTracker tracker, decimal? firstSeconds)
     {
-        public Source(TouchDevice device, Func<DeviceAxes?>? findDescription) =>
-            (Device, Description) = (device, new(() => (Axes.Scale is null ? findDescription?.Invoke() : null) ?? Axes));
+        public DeviceContext Context { get; } = context;
 
-        public TouchDevice Device { get; }
+        public TouchDevice Device { get; } = new(context);
 
-        public DeviceAxes Axes { get; } = new();
+        public ContactTracker Tracker => tracker;
 
-        /// <summary>The axes that count: its own, or those that were found elsewhere.</summary>
-        public Lazy<DeviceAxes> Description { get; }
+        public decimal? FirstSeconds => firstSeconds;
 
         public Vec2? Scale { get; set; }
-
-        public decimal? FirstSeconds { get; set; }
-
-        public List<Contact> Contacts { get; set; } = [];
-
-        public long[] Ids { get; set; } = [];
 
         /// <summary>After a drop, everything up to and including the next report is incomplete.</summary>
         public bool IsDropping { get; set; }
 
-        public double? PressureOf(EventCode axis, int? value) => Description.Value.ShareOf(axis, value);
+        /// <summary>Whether the contacts of the next whole frame may have been down during the drop.</summary>
+        public bool WasTouchedInDrop { get; set; }
+
+        public decimal? DropSeconds { get; set; }
     }
 }

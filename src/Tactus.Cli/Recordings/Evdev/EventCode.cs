@@ -6,15 +6,16 @@ internal enum EventCode
     /// <summary>An event that is known only by a name, and does not bear on touch.</summary>
     Other = -1,
 
-    /// <summary>Not the kernel's: says that the touch button was down before the recording began.</summary>
-    EarlierTouch = -2,
-
     Report = 0x0_0000,
     ContactReport = 0x0_0002,
     Dropped = 0x0_0003,
     LeftButton = 0x1_0110,
     PenTool = 0x1_0140,
     EraserTool = 0x1_0141,
+    BrushTool = 0x1_0142,
+    PencilTool = 0x1_0143,
+    AirbrushTool = 0x1_0144,
+    FingerTool = 0x1_0145,
     Touch = 0x1_014a,
     X = 0x3_0000,
     Y = 0x3_0001,
@@ -33,4 +34,4 @@ internal enum EventCode
 internal readonly record struct InputEvent(decimal? Seconds, EventCode Code, int Value, string Device = "", long Line = 0);
 
 /// <summary>A finger or pen in one frame, in device units. Its key is the same from frame to frame, or null if it has none.</summary>
-internal readonly record struct Contact(long? Key, Vec2 Position, PointerKind Kind, double? Pressure);
+internal readonly record struct Contact(long? Key, Vec2 Position, PointerKind Kind, double? Pressure, bool IsPalm = false);

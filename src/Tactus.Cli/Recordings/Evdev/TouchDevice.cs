@@ -6,23 +6,25 @@ namespace Tactus.Cli.Recordings;
 /// Follows one device's events, and says which contacts are down at each report. It speaks multi-touch protocol A if it
 /// separates contacts with reports of their own, B if it sends other multi-touch events, and single-touch otherwise.
 /// </summary>
-internal sealed class TouchDevice(Func<string, Exception> refuse)
+internal sealed class TouchDevice
 {
-    private const int PenToolType = 1;
+    private const long SingleKey = -1;
 
-    private readonly SortedDictionary<int, Slot> _slots = [];
+    private readonly DeviceContext _device;
+    private readonly SlotTable _slots;
+    private readonly TouchSense _sense;
+    private readonly Positions _positions;
+    private readonly Slot _single;
     private readonly List<Slot> _listed = [];
-    private readonly Slot _single = new();
     private Slot _packet = new();
     private Protocol _protocol;
-    private int? _slot;
-    private long _touches;
-    private bool? _isTouching;
-    private bool _wasTouching;
-    private bool _isClicking;
-    private bool _isPen;
-    private bool _hasPressure;
     private bool _hasSize;
+
+    public TouchDevice(DeviceContext device)
+    {
+        (_device, _slots, _single) = (device, new SlotTable(device), Positions.SingleTouchOf(device.Axes));
+        (_sense, _positions) = (new TouchSense(device, _slots), new Positions(device, _slots, _single));
+    }
 
     private enum Protocol
     {
@@ -31,122 +33,140 @@ internal sealed class TouchDevice(Func<string, Exception> refuse)
         A,
     }
 
-    // Some resistive panels pose as a mouse with absolute axes, and have no touch button.
-    private bool IsSingleDown => _isTouching ?? ((_isClicking && _single.X is not null) || (_wasTouching && _single.HasPosition));
+    /// <summary>Whether it lists all its contacts in each frame, so that none is ever announced as new.</summary>
+    public bool ListsContacts => _protocol == Protocol.A;
 
-    private Slot Current => _slots.TryGetValue(_slot ?? 0, out var slot) ? slot : _slots[_slot ?? 0] = new Slot();
+    // The single-touch axes then only repeat it, hovering or not.
+    private bool HasPenContact => ListsContacts
+        ? _listed.Exists(_sense.IsPen)
+        : _slots.All.Any(slot => slot.TrackingId >= 0 && _sense.IsPen(slot));
 
     public void Take(EventCode code, int value)
     {
+        _sense.Take(code, value);
         switch (code)
         {
-            case EventCode.X: _single.X = value; return;
-            case EventCode.Y: _single.Y = value; return;
+            case EventCode.X: _single.X.Value = value; return;
+            case EventCode.Y: _single.Y.Value = value; return;
             case EventCode.Pressure: _single.Pressure = value; return;
-            case EventCode.Touch: _isTouching = value != 0; return;
-            case EventCode.EarlierTouch: _wasTouching = true; return;
-            case EventCode.LeftButton: _isClicking = value != 0; return;
-            case EventCode.PenTool or EventCode.EraserTool: _isPen = value != 0; return;
             case EventCode.ContactReport: EndPacket(); return;
-            case EventCode.ContactPressure: (_packet.Pressure, Current.Pressure) = (value, value); _hasPressure |= value > 0; return;
+            case EventCode.ContactPressure: _packet.Pressure = _slots.Current.Pressure = value; return;
             case EventCode.ContactMajor: _packet.Size = value; _hasSize |= value > 0; return;
-            case EventCode.ContactTool: _packet.Tool = Current.Tool = value; return;
-            case EventCode.ContactDistance: _packet.Distance = Current.Distance = value; return;
-            case EventCode.ContactX: _packet.X = Current.X = value; break;
-            case EventCode.ContactY: _packet.Y = Current.Y = value; break;
-            case EventCode.TrackingId: Track(value); break;
-            case EventCode.Slot: Select(value); break;
+            case EventCode.ContactTool: _packet.Tool = _slots.Current.Tool = (ToolType)value; return;
+            case EventCode.ContactDistance: _packet.Distance = _slots.Current.Distance = value; return;
+            case EventCode.ContactX: _packet.X.Value = _slots.Current.X.Value = value; break;
+            case EventCode.ContactY: _packet.Y.Value = _slots.Current.Y.Value = value; break;
+            case EventCode.TrackingId: _packet.TrackingId = value; _slots.Track(value); break;
+            case EventCode.Slot: _slots.Select(value); break;
             default: return;
         }
 
         _protocol = _protocol == Protocol.A ? Protocol.A : Protocol.B;
     }
 
-    /// <param name="shareOf">Turns a value on a pressure axis into a share of that axis.</param>
-    public List<Contact> Report(Func<EventCode, int?, double?> shareOf)
+    /// <summary>The contacts on the glass, palms included.</summary>
+    public List<Contact> Report()
     {
-        List<Contact> contacts = _protocol switch
+        var contacts = _protocol switch
         {
-            Protocol.A => [.. _listed.Where(IsOnGlass).Select(slot => Describe(slot, slot.TrackingId))],
-            Protocol.B => [.. _slots.Values.Where(IsInUse).Where(IsOnGlass).Select(slot => Describe(slot, slot.Key))],
+            Protocol.A => ReportListed(),
+            Protocol.B => ReportSlots(),
             _ => [],
         };
 
-        // Some drivers give every contact the same id.
-        if (contacts.Count > 1 && _protocol == Protocol.A && contacts.DistinctBy(contact => contact.Key).Count() < contacts.Count)
-        {
-            contacts = contacts.ConvertAll(contact => contact with { Key = null });
-        }
-
         // A panel that has slots for fingers may still report its pen through the single-touch axes.
-        if (contacts.Count == 0 && IsSingleDown && (_protocol == Protocol.SingleTouch || (_isPen && _single.HasPosition)))
+        if (contacts.TrueForAll(contact => contact.IsPalm) && IsSingleDown())
         {
-            contacts.Add(Describe(_single, key: -1));
+            contacts.Add(Describe(_single, SingleKey));
+        }
+        else
+        {
+            _single.DropGuesses();
         }
 
         _listed.Clear();
         _packet = new();
         return contacts;
-
-        // The kernel leaves out an axis that has not changed, even since before the recording. The single-touch axis may know it.
-        Contact Describe(Slot slot, long? key) => new(
-            key,
-            (slot.X ?? _single.X ?? 0, slot.Y ?? _single.Y ?? 0),
-            IsPen(slot) ? PointerKind.Pen : PointerKind.Touch,
-            slot == _single || slot.Pressure is null
-                ? shareOf(EventCode.Pressure, _single.Pressure)
-                : shareOf(EventCode.ContactPressure, slot.Pressure));
     }
 
-    /// <summary>Events were lost, so what is down is unknown until the device announces it again.</summary>
+    /// <summary>Events were lost, so what is down, and where, is unknown until the device says it again.</summary>
     public void ForgetContacts()
     {
-        (_isTouching, _wasTouching, _isClicking) = (_isTouching is null ? null : false, false, false);
+        _sense.Forget();
         _listed.Clear();
-        foreach (var slot in _slots.Values)
+        _single.ForgetPosition();
+        foreach (var slot in _slots.All)
         {
-            slot.TrackingId = -1;
+            (slot.TrackingId, slot.ReportedKey) = (-1, null);
+            slot.ForgetPosition();
         }
     }
 
-    // A slot that moves without ever having been announced holds a finger that was down before the recording began.
-    private bool IsInUse(Slot slot) => slot.TrackingId is { } id ? id >= 0 : slot.HasPosition && _isTouching != false;
+    private static bool IsPalm(Slot slot) => slot.Tool is ToolType.Palm or ToolType.Dial;
 
-    // A pen is tracked while it hovers, too.
-    private bool IsOnGlass(Slot slot) => !IsPen(slot) || !(slot.Distance > 0 || _isTouching == false);
+    private bool IsSingleDown() => _protocol == Protocol.SingleTouch
+        ? _sense.IsDown(_single) && (_single.HasPosition || !IsAboutToListContacts())
+        : _sense.HasPenNear && _single.HasPosition && !HasPenContact && _sense.IsDown(_single);
 
-    private bool IsPen(Slot slot) => slot.Tool is { } tool ? tool == PenToolType : _isPen;
+    // Some drivers press the touch button a frame before their first contact.
+    private bool IsAboutToListContacts() => _single.X.Guess is null && _single.Y.Guess is null && _device.Ahead(waits: true)
+        .FirstOrDefault(e => e.Code is EventCode.Touch or EventCode.LeftButton or EventCode.X or EventCode.Y or EventCode.ContactX)
+        is { Code: EventCode.ContactX };
 
-    private void Select(int slot)
+    private List<Contact> ReportListed()
     {
-        if (slot is < 0 or >= TraceReader.MostPointersDown)
-        {
-            throw refuse($"slot {slot} is outside the limit of {TraceReader.MostPointersDown} contacts");
-        }
+        var contacts = _listed.FindAll(packet => _sense.Touches(packet, isSlotted: false))
+            .ConvertAll(packet => Describe(packet, packet.TrackingId));
 
-        // Only a change of slot is reported. If the first is to slot 0, the unannounced finger so far was in another, most likely 1.
-        if (_slot is null && slot == 0 && _slots.GetValueOrDefault(0) is { TrackingId: null } && _slots.Remove(0, out var earlier))
-        {
-            _slots[1] = earlier;
-        }
-
-        _slot = slot;
+        // Some drivers give every contact the same id.
+        return contacts.Count > 1 && contacts.DistinctBy(contact => contact.Key).Count() < contacts.Count
+            ? contacts.ConvertAll(contact => contact with { Key = null })
+            : contacts;
     }
 
-    private void Track(int trackingId)
+    private List<Contact> ReportSlots()
     {
-        _packet.TrackingId = trackingId;
-        if (Current.TrackingId != trackingId)
+        List<Contact> contacts = [];
+        foreach (var slot in _slots.All)
         {
-            (Current.TrackingId, Current.Key) = (trackingId, ++_touches);
+            // A slot that moves without ever having been announced holds a finger that was down before the recording began.
+            var isInUse = slot.TrackingId is { } id ? id >= 0 : slot.HasPosition && !_sense.IsReleased;
+            long? key = isInUse && (IsPalm(slot) || _sense.Touches(slot, isSlotted: true)) ? slot.Key : null;
+
+            // A contact may be found to be a palm as it lifts, and older kernels give it a new id for that.
+            if (IsPalm(slot) && slot.ReportedKey is { } reported && reported != key)
+            {
+                contacts.Add(Describe(slot, reported));
+            }
+
+            if ((slot.ReportedKey = key) is not null)
+            {
+                contacts.Add(Describe(slot, key));
+            }
         }
+
+        return contacts;
     }
+
+    private Contact Describe(Slot slot, long? key) => new(
+        key,
+        IsPalm(slot) ? (slot.X.Value ?? 0, slot.Y.Value ?? 0) : _positions.Of(slot),
+        _sense.IsPen(slot) ? PointerKind.Pen : PointerKind.Touch,
+        slot == _single || slot.Pressure is null
+            ? _device.Axes.ShareOf(EventCode.Pressure, _single.Pressure)
+            : _device.Axes.ShareOf(EventCode.ContactPressure, slot.Pressure),
+        IsPalm(slot));
 
     private void EndPacket()
     {
-        // Some drivers announce a lift by listing the contact once more, with no pressure or no size.
-        var hasLifted = _packet.TrackingId < 0 || (_hasPressure && _packet.Pressure == 0) || (_hasSize && _packet.Size == 0);
-        if (_packet.HasPosition && !hasLifted)
+        // Where a driver has asked for slots and yet lists its contacts, the kernel leaves out what equals the last value.
+        if ((_packet.X.Value ?? _packet.Y.Value) is not null)
+        {
+            (_packet.X.Value, _packet.Y.Value) = (_slots.Current.X.Value, _slots.Current.Y.Value);
+        }
+
+        // Some drivers announce a lift by listing the contact once more, with no size.
+        if (_packet.HasPosition && !(_packet.TrackingId < 0 || (_hasSize && _packet.Size == 0)))
         {
             _listed.Add(_packet);
         }
@@ -154,30 +174,7 @@ internal sealed class TouchDevice(Func<string, Exception> refuse)
         (_protocol, _packet) = (Protocol.A, new());
         if (_listed.Count > TraceReader.MostPointersDown)
         {
-            throw refuse($"a frame has more than the limit of {TraceReader.MostPointersDown} contacts");
+            throw _device.Error($"a frame has more than the limit of {TraceReader.MostPointersDown} contacts");
         }
-    }
-
-    /// <summary>The axes of one contact. Each is null until it has been reported.</summary>
-    private sealed class Slot
-    {
-        public int? TrackingId { get; set; }
-
-        /// <summary>Tells apart touches that were given the same tracking id.</summary>
-        public long? Key { get; set; }
-
-        public int? X { get; set; }
-
-        public int? Y { get; set; }
-
-        public int? Pressure { get; set; }
-
-        public int? Size { get; set; }
-
-        public int? Tool { get; set; }
-
-        public int? Distance { get; set; }
-
-        public bool HasPosition => X is not null && Y is not null;
     }
 }

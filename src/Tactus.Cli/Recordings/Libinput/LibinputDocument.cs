@@ -11,7 +11,7 @@ internal sealed class LibinputDocument(LineReader lines, Func<string, DeviceAxes
     private const int DeepestLevel = 32;
     private const int RowLength = 5;
 
-    private readonly Parser _parser = new(new YamlText(lines));
+    private readonly Parser _parser = new(new YamlText(lines, axesOf));
     private int _deviceCount;
     private string _device = "";
     private bool _isOnlyDevice;
@@ -77,7 +77,7 @@ internal sealed class LibinputDocument(LineReader lines, Func<string, DeviceAxes
         foreach (var code in Children())
         {
             var row = Row(Next(), "[min, max, fuzz, flat, resolution]");
-            axesOf(_device)[Code(code, 3, Number(code))] = new(row[0], row[1], row[4]);
+            axesOf(_device).SetRange(Code(code, 3, Number(code)), row[0], row[1], row[4]);
         }
     }
 

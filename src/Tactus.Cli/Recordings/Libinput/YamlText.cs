@@ -1,15 +1,21 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Tactus.Traces;
 
 namespace Tactus.Cli.Recordings;
 
-/// <summary>Hands cleaned lines to a YAML parser, each with its indentation and on its own line number.</summary>
-internal sealed partial class YamlText(LineReader lines) : TextReader
+/// <summary>
+/// Hands cleaned lines to a YAML parser, each with its indentation and on its own line number. It reads the comments itself,
+/// since only they have the values that the axes start with.
+/// </summary>
+internal sealed partial class YamlText(LineReader lines, Func<string, DeviceAxes> axesOf) : TextReader
 {
+    private readonly EventListing _listing = new();
     private readonly int _margin = lines.Indent;
     private string _text = "";
     private int _next;
     private long _linesGiven;
+    private int _devices;
 
     public override int Read()
     {
@@ -34,6 +40,13 @@ internal sealed partial class YamlText(LineReader lines) : TextReader
     private bool Keeps(string line)
     {
         var number = lines.LineNumber;
+        _devices = line.StartsWith("ndevices:", StringComparison.Ordinal) ? 0
+            : _devices + (line.StartsWith("- node:", StringComparison.Ordinal) ? 1 : 0);
+        if (line[0] == '#' && _devices > 0)
+        {
+            _listing.ReadComment(line, axesOf(_devices.ToString(CultureInfo.InvariantCulture)));
+        }
+
         if (Unused().IsMatch(line))
         {
             return false;

@@ -22,21 +22,32 @@ internal sealed class ActionPlayer(double scale, Action<string> warn)
     private TimeSpan _now;
     private long _lastId;
     private bool _hasPlayed;
+    private bool _wasCutShort;
 
     public bool HasSamples { get; private set; }
 
-    public IEnumerable<PointerSample> Play(List<JsonField> sources)
+    public IEnumerable<PointerSample> Play(ActionRequest request)
     {
-        if (sources.Count > MostSources)
+        if (request.Sources.Count > MostSources)
         {
-            throw sources[MostSources].Error($"a request has more than the limit of {MostSources} input sources");
+            throw request.Sources[MostSources].Error($"a request has more than the limit of {MostSources} input sources");
         }
 
-        var ticks = from source in sources.Index()
-                    let name = source.Item["id"]?.Text() ?? $"#{source.Index}"
-                    from action in source.Item.Required("actions").Items().Index()
-                    group new Step(name, source.Item, action.Item) by action.Index;
-        return StartRequest().Concat(ticks.SelectMany(PlayTick));
+        // What the lost actions did with the pointers is unknown, so none goes on into the next request.
+        var ended = _wasCutShort || request.IsRelease ? Reset(_wasCutShort ? PointerPhase.Cancel : PointerPhase.Up) : [];
+        var ticks = from steps in request.Steps
+                    from step in steps.Index()
+                    group step.Item by step.Index;
+        _wasCutShort = request.IsCutShort;
+        return request.IsRelease ? ended : ended.Concat(StartRequest()).Concat(ticks.SelectMany(PlayTick));
+    }
+
+    private List<PointerSample> Reset(PointerPhase lift)
+    {
+        var lifts = _pointers.Values.Reverse().SelectMany(pointer => pointer.Reset(lift, _now))
+            .Select(sample => sample with { Modifiers = _modifiers }).ToList();
+        _modifiers = ModifierKeys.None;
+        return lifts;
     }
 
     private IEnumerable<PointerSample> StartRequest()
@@ -109,6 +120,11 @@ internal sealed class ActionPlayer(double scale, Action<string> warn)
             return [];
         }
 
+        if (step.Type == ActionType.PointerDown && !pointer.HasMoved)
+        {
+            WarnOnce("a pointer goes down before any move has given it a position, so it lands at (0, 0)");
+        }
+
         return step.Type == ActionType.PointerUp ? pointer.Release(button, time)
             : pointer.IsDown || _pointers.Values.Count(each => each.IsDown) < TraceReader.MostPointersDown ? pointer.Press(button, time)
             : throw step.Action.Error($"more pointers are down at once than the limit of {TraceReader.MostPointersDown}");
@@ -132,8 +148,16 @@ internal sealed class ActionPlayer(double scale, Action<string> warn)
         return pointer;
     }
 
-    private Vec2 TargetOf(Step step, Vec2 pointer) =>
-        (step.Offset / scale) + step.Origin switch { "viewport" => Vec2.Zero, "pointer" => pointer, var element => CentreOf(element) };
+    private Vec2 TargetOf(Step step, Vec2 pointer)
+    {
+        if (step.MissingCoordinate is { } missing)
+        {
+            WarnOnce($"'{missing}' is missing from a position, so 0 is assumed");
+        }
+
+        var origin = step.Origin switch { "viewport" => Vec2.Zero, "pointer" => pointer, var element => CentreOf(element) };
+        return origin + (step.Offset / scale);
+    }
 
     private Vec2 CentreOf(string element)
     {

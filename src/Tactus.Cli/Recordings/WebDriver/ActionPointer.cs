@@ -13,6 +13,8 @@ internal sealed class ActionPointer(long id)
 
     public Vec2 Position { get; private set; }
 
+    public bool HasMoved { get; private set; }
+
     public bool IsDown => _pressed.Count > 0;
 
     public IEnumerable<PointerSample> Press(PointerButton button, TimeSpan time)
@@ -26,8 +28,18 @@ internal sealed class ActionPointer(long id)
 
     public IEnumerable<PointerSample> Cancel(TimeSpan time) => IsDown ? [Lift(time, PointerPhase.Cancel)] : [];
 
+    /// <summary>Lifts it if it is down, and forgets its place, as a driver does when it releases all actions.</summary>
+    public IEnumerable<PointerSample> Reset(PointerPhase lift, TimeSpan time)
+    {
+        IEnumerable<PointerSample> samples = IsDown ? [Lift(time, lift)] : [];
+        (Position, HasMoved) = (Vec2.Zero, false);
+        return samples;
+    }
+
     public IEnumerable<PointerSample> Move(Vec2 target, TimeSpan start, TimeSpan duration)
     {
+        HasMoved = true;
+
         // A finger in the air leaves no trace, so it goes straight to where it will land.
         var isSeen = IsDown || Kind != PointerKind.Touch;
         foreach (var (time, position) in Glide.Along(Position, target, start, isSeen ? duration : TimeSpan.Zero))

@@ -1,96 +1,113 @@
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using Tactus.Traces;
 
 namespace Tactus.Cli.Recordings;
 
-/// <summary>Finds each Perform Actions request once, as its list of input sources, whatever it is wrapped in.</summary>
+/// <summary>Finds each request in a file or a log once.</summary>
 /// <remarks>
-/// A server logs one request at several stages, under a label for each, and shortens some of the copies. So a label that comes
-/// again starts a new request, as do different actions. A shortened copy is used only if no whole one turns up.
+/// A server logs one request at several stages, under a label for each, and shortens some of the copies. So a copy has the same
+/// actions under the label of a stage that has not come yet. A shortened one is used only if no whole one turns up.
 /// </remarks>
-internal static partial class ActionRequests
+internal sealed partial class ActionRequests
 {
     private const int MostCopies = 16;
 
-    public static IEnumerable<List<JsonField>> Read(LineReader lines)
-    {
-        foreach (var found in WithoutCopies(lines))
-        {
-            if (found.IsCutShort)
-            {
-                lines.Warn("the request is cut short, so only its first actions count", found.Line);
-            }
+    private readonly LineReader _lines;
+    private readonly HashSet<string> _labels = [];
 
-            using var json = new JsonSource(found.Json, lines.FileName, found.Line);
-            foreach (var request in RequestsIn(json.Root("source")))
-            {
-                yield return request;
-            }
-        }
-    }
+    // The fullest copy so far of the last request. It has been played unless it is shortened.
+    private Copy? _fullest;
 
-    private static IEnumerable<FoundJson> WithoutCopies(LineReader lines)
+    private ActionRequests(LineReader lines) => _lines = lines;
+
+    public static IEnumerable<ActionRequest> Read(LineReader lines) => new ActionRequests(lines).WithoutCopies();
+
+    private IEnumerable<ActionRequest> WithoutCopies()
     {
-        var labels = new HashSet<string>();
-        FoundJson? shortened = null;
-        string? played = null;
-        foreach (var found in new JsonFinder(lines).Find())
+        foreach (var found in new JsonFinder(_lines).Find())
         {
-            var label = Numbers().Replace(found.Label, "");
-            if (!labels.Add(label) || labels.Count > MostCopies)
+            if (found == FoundJson.Release)
             {
-                if (shortened is not null)
+                foreach (var request in EndRequest().Append(ActionRequest.Release))
                 {
-                    yield return shortened;
+                    yield return request;
                 }
-
-                (labels, shortened, played) = ([label], null, null);
             }
-
-            if (found.IsCutShort)
+            else if (Outline(found) is var copy && (copy.IsCutShort || copy.Sources.Count > 0))
             {
-                shortened = played is null && !(shortened?.Json.Length > found.Json.Length) ? found : shortened;
-            }
-            else if (Outline(found) is var outline && outline != played)
-            {
-                (shortened, played) = (null, outline);
-                yield return found;
+                foreach (var request in Take(copy))
+                {
+                    yield return request;
+                }
             }
         }
 
-        if (shortened is not null)
+        foreach (var request in EndRequest())
         {
-            yield return shortened;
+            yield return request;
         }
     }
 
-    // Stages reorder fields, drop pauses and change the pointer's type, but leave the moves and presses alone.
-    private static string Outline(FoundJson found) =>
-        string.Join(' ', Landmarks().Matches(found.Json).Select(match => match.Groups["it"].Value).Order(StringComparer.Ordinal));
-
-    private static IEnumerable<List<JsonField>> RequestsIn(JsonField json) => json.Value.ValueKind switch
+    private IEnumerable<ActionRequest> Take(Copy copy)
     {
-        JsonValueKind.Array when json.Items().Any(IsSource) => [[.. json.Items()]],
-        JsonValueKind.Array => json.Items().SelectMany(RequestsIn),
-        JsonValueKind.Object when IsSource(json) => [[json]],
-        JsonValueKind.Object => json.Value.EnumerateObject().SelectMany(field => RequestsIn(json with { Value = field.Value })),
-        _ => [],
-    };
+        var label = Numbers().Replace(copy.Found.Label, "");
+        var isCopy = _fullest is not null && !_labels.Contains(label) && _labels.Count < MostCopies && Stage().IsMatch(label)
+            && (copy.Repeats(_fullest) || _fullest.Repeats(copy));
+        var (ended, isPlayed) = (isCopy ? [] : EndRequest(), isCopy && !_fullest!.IsCutShort);
+        _labels.Add(label);
+        _fullest = isCopy && (isPlayed || (copy.IsCutShort && copy.Repeats(_fullest!))) ? _fullest : copy;
+        return isPlayed || copy.IsCutShort ? ended : ended.Concat(Play(copy));
+    }
 
-    // A request and a source both have "actions", but only the request's have actions of their own.
-    private static bool IsSource(JsonField json) =>
-        Has(json, "actions") && json["actions"] is { IsList: true } actions
-        && actions.Items().Any(item => Has(item, "type")) && !actions.Items().Any(item => Has(item, "actions"));
+    private IEnumerable<ActionRequest> EndRequest()
+    {
+        var unplayed = _fullest is { IsCutShort: true } ? Play(_fullest) : [];
+        _fullest = null;
+        _labels.Clear();
+        return unplayed;
+    }
 
-    private static bool Has(JsonField json, string name) => json.Value.ValueKind == JsonValueKind.Object && json[name] is not null;
+    private IEnumerable<ActionRequest> Play(Copy copy)
+    {
+        if (copy.IsCutShort)
+        {
+            _lines.Warn("the request is cut short, so only its first actions count", copy.Found.Line);
+        }
+
+        using var json = new JsonSource(copy.Found.Json, _lines.FileName, copy.Found.Line);
+        foreach (var request in ActionRequest.In(json.Root("source")))
+        {
+            yield return request with { IsCutShort = request.IsCutShort || copy.Found.IsCutShort };
+        }
+    }
+
+    // Stages reorder fields, drop empty pauses and change the pointer's type, but leave the rest alone.
+    private Copy Outline(FoundJson found)
+    {
+        using var json = new JsonSource(found.Json, _lines.FileName, found.Line);
+        var requests = ActionRequest.In(json.Root("source")).ToList();
+        var sources = requests.SelectMany(request => request.Steps)
+            .Select(steps => steps.Select(step => step.Outline).OfType<string>().ToList()).ToList();
+        return new(found, found.IsCutShort || requests.Exists(request => request.IsCutShort), sources);
+    }
 
     // Times and session ids.
     [GeneratedRegex(@"\b[A-Za-z]*[0-9]\w*")]
     private static partial Regex Numbers();
 
-    [GeneratedRegex("""
-        "(?<it>pointer(Down|Up|Move|Cancel)|key(Down|Up)|scroll)"|"(x|y|delta[XY])"\s*:\s*(?<it>-?[0-9]+)
-        """)]
-    private static partial Regex Landmarks();
+    // What clients, servers and drivers put before a request, as against what a person would.
+    [GeneratedRegex(
+        @"HTTP|POST|DATA|COMMAND|DEBUG|TRACE|(?i:\b(body|args|params|payload|actions|proxy\w*|marionette|execut\w+)\b|performActions)")]
+    private static partial Regex Stage();
+
+    private sealed record Copy(FoundJson Found, bool IsCutShort, List<List<string>> Sources)
+    {
+        /// <summary>Whether it says what another does, or if it is shortened, the start of that.</summary>
+        public bool Repeats(Copy other)
+        {
+            var (own, others) = (Sources.FindAll(steps => steps.Count > 0), other.Sources.FindAll(steps => steps.Count > 0));
+            return (IsCutShort ? own.Count <= others.Count : own.Count == others.Count)
+                && own.Zip(others).All(pair => pair.First.SequenceEqual(IsCutShort ? pair.Second.Take(pair.First.Count) : pair.Second));
+        }
+    }
 }

@@ -9,7 +9,11 @@ namespace Tactus.Cli.Recordings;
 /// <param name="Line">Where it starts.</param>
 /// <param name="Label">What stands before it on that line.</param>
 /// <param name="IsCutShort">Whether its end is missing.</param>
-internal sealed record FoundJson(string Json, long Line, string Label, bool IsCutShort);
+internal sealed record FoundJson(string Json, long Line, string Label, bool IsCutShort)
+{
+    /// <summary>Stands for a mention of Release Actions, which has no body.</summary>
+    public static FoundJson Release { get; } = new("", 0, "", IsCutShort: false);
+}
 
 /// <summary>Finds the JSON that mentions actions in a file or a log, by its brackets. It holds one value at a time.</summary>
 internal sealed partial class JsonFinder(LineReader lines)
@@ -19,14 +23,27 @@ internal sealed partial class JsonFinder(LineReader lines)
     private readonly StringBuilder _json = new();
     private string _closers = "";
     private (int Length, string Closers) _lastItem;
+    private bool _hasMetOtherFormat;
 
     public static bool MayStartActions(string line) =>
         Opening().IsMatch(Unquote(line)) && (line[^1] is '{' or '[' or ',' || ActionsKey().IsMatch(line));
+
+    public static bool HasAction(string line) => ActionType().IsMatch(line);
+
+    /// <summary>Whether text names Release Actions, as a request or as any driver's or client's command.</summary>
+    public static bool MentionsRelease(string text) =>
+        ReleaseCommand().IsMatch(text) || (Delete().IsMatch(text) && ActionsPath().IsMatch(text));
 
     public IEnumerable<FoundJson> Find()
     {
         while (lines.ReadLine() is { } read)
         {
+            if (!_hasMetOtherFormat && FormatDetector.OtherThanActions(read) is { } other)
+            {
+                _hasMetOtherFormat = true;
+                lines.Warn($"the {other} data from here on is left out, since WebDriver Actions stand above it");
+            }
+
             var (line, at) = (Unquote(read), 0);
             while (Opening().Match(line, at) is { Success: true } opening)
             {
@@ -34,10 +51,20 @@ internal sealed partial class JsonFinder(LineReader lines)
                 at = opening.Index;
                 var isCutShort = Collect(ref line, ref at, isLogged: label != "");
                 var json = _json.ToString();
-                if (ActionsKey().IsMatch(json) && (!isCutShort || _lastItem.Length > 0))
+                if (ActionsKey().IsMatch(json))
                 {
-                    yield return new(isCutShort ? json[.._lastItem.Length] + _lastItem.Closers : json, number, label, isCutShort);
+                    var whole = !isCutShort ? json : _lastItem.Length > 0 ? json[.._lastItem.Length] + _lastItem.Closers : "[]";
+                    yield return new(whole, number, label, isCutShort);
                 }
+                else if (MentionsRelease(label + json))
+                {
+                    yield return FoundJson.Release;
+                }
+            }
+
+            if (at == 0 && MentionsRelease(line))
+            {
+                yield return FoundJson.Release;
             }
         }
     }
@@ -123,6 +150,18 @@ internal sealed partial class JsonFinder(LineReader lines)
 
     [GeneratedRegex("""["']actions\\?["']\s*:""")]
     private static partial Regex ActionsKey();
+
+    [GeneratedRegex("""["']type\\?["']\s*:\s*\\?["'](pointer(Down|Up|Move|Cancel)|key(Down|Up)|scroll|pause)\\?["']""")]
+    private static partial Regex ActionType();
+
+    [GeneratedRegex(@"\b(release_?|clear_?)action(s|State)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex ReleaseCommand();
+
+    [GeneratedRegex(@"(\b|-X)DELETE\b")]
+    private static partial Regex Delete();
+
+    [GeneratedRegex(@"/actions\b")]
+    private static partial Regex ActionsPath();
 
     [GeneratedRegex("""(?>"([^"\\]+|\\.?)*"?|'([^'\\]+|\\.?)*'?)|[A-Za-z]+|[\[\]{}]|[^"'A-Za-z\[\]{}]+""", RegexOptions.ExplicitCapture)]
     private static partial Regex Token();

@@ -30,9 +30,21 @@ internal sealed record Step(string Name, JsonField Source, JsonField Action)
         : given.Milliseconds() is { Ticks: >= 0 } duration ? duration
         : throw given.MustBe("at least 0");
 
-    public Vec2 Offset => (Action["x"]?.Number() ?? 0, Action["y"]?.Number() ?? 0);
+    public Vec2 Offset => (Measure("x") ?? 0, Measure("y") ?? 0);
 
-    public Vec2 Delta => (Action["deltaX"]?.Number() ?? 0, Action["deltaY"]?.Number() ?? 0);
+    public Vec2 Delta => (Measure("deltaX") ?? 0, Measure("deltaY") ?? 0);
+
+    /// <summary>The coordinate that a place in the viewport lacks, if any. From another origin, no offset is an offset of none.</summary>
+    public string? MissingCoordinate => Origin != "viewport" ? null : Measure("x") is null ? "x" : Measure("y") is null ? "y" : null;
+
+    /// <summary>All that bears on what it does, in one spelling; or null if it does nothing.</summary>
+    public string? Outline => Type switch
+    {
+        ActionType.Pause => Duration > TimeSpan.Zero ? $"{Duration}" : null,
+        ActionType.PointerMove or ActionType.Scroll => $"{Type} {Offset} {Delta} {Origin} {Duration ?? TimeSpan.Zero}",
+        ActionType.KeyDown or ActionType.KeyUp => $"{Type} {Action.Required("value").Text()}",
+        _ => $"{Type} {Action["button"]?.Integer() ?? 0}",
+    };
 
     /// <summary><c>viewport</c>, <c>pointer</c>, or an element's id.</summary>
     public string Origin => Action["origin"] switch
@@ -64,4 +76,8 @@ internal sealed record Step(string Name, JsonField Source, JsonField Action)
         (2, _) => PointerButton.Secondary,
         _ => null,
     };
+
+    // JSON.stringify writes NaN as null, which is no number and no default.
+    private double? Measure(string name) =>
+        Action.Value.TryGetProperty(name, out var value) ? (Action with { Value = value, Name = name }).Number() : null;
 }

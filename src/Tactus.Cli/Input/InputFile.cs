@@ -1,4 +1,4 @@
-namespace Tactus.Cli;
+namespace Tactus.Cli.Input;
 
 internal static class InputFile
 {
