@@ -13,7 +13,7 @@ public class Adapter
     [GlobalSetup(Target = nameof(WithoutTactus))]
     public void SetUpPlain() => _window = new HeadlessWindow();
 
-    [GlobalSetup(Target = nameof(WithAPan))]
+    [GlobalSetup(Target = nameof(Ours))]
     public void SetUpPan()
     {
         _window = new HeadlessWindow();
@@ -26,7 +26,7 @@ public class Adapter
     public double WithoutTactus() => Raise();
 
     [Benchmark]
-    public double WithAPan() => Raise();
+    public double Ours() => Raise();
 
     private double Raise()
     {

@@ -34,12 +34,7 @@ public class IdleRecognizers
 
     private int Drag()
     {
-        for (var i = 0; i < 32; i++)
-        {
-            var phase = i == 0 ? PointerPhase.Down : i < 31 ? PointerPhase.Move : PointerPhase.Up;
-            _engine.Send(new PointerSample(_engine.Now + TwoFingers.FrameTime, phase, 1, (50 + (4 * i), 50)));
-        }
-
+        OneFinger.Drag(_engine);
         return _ended;
     }
 }

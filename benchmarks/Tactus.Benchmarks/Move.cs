@@ -11,18 +11,14 @@ public class Move
     private OpenPinch _pinch = null!;
     private TimeSpan _time;
     private int _frame;
-    private double _sum;
+
+    protected double Sum { get; set; }
 
     [GlobalSetup(Target = nameof(Ours))]
     public void SetUpOurs()
     {
         var photo = new SceneElement(Box.Unbounded);
-        var pan = photo.Pan();
-        var pinch = photo.Pinch().SimultaneousWith(pan);
-        var rotate = photo.Rotate().SimultaneousWith(pan).SimultaneousWith(pinch);
-        pan.Changed.Subscribe(e => _sum += e.Translation.X + e.Velocity.X);
-        pinch.Changed.Subscribe(e => _sum += e.Scale);
-        rotate.Changed.Subscribe(e => _sum += e.Degrees);
+        AddGestures(photo);
         _engine = new GestureEngine(photo);
         _engine.Send(new PointerSample(_time, PointerPhase.Down, 1, TwoFingers.Path[0].One));
         _engine.Send(new PointerSample(_time, PointerPhase.Down, 2, TwoFingers.Path[0].Other));
@@ -34,9 +30,9 @@ public class Move
     {
         (_window, _pinch) = (new HeadlessWindow(), new OpenPinch());
         _window.Control.GestureRecognizers.Add(_pinch);
-        _window.Control.AddHandler(InputElement.PinchEvent, (_, e) => _sum += e.Scale);
+        _window.Control.AddHandler(InputElement.PinchEvent, (_, e) => Sum += e.Scale);
         Array.ForEach(_window.Presses, _pinch.Press);
-        Expect.After(1, AvaloniaPinch, () => _sum > 0);
+        Expect.After(1, AvaloniaPinch, () => Sum > 0);
     }
 
     [Benchmark]
@@ -47,7 +43,7 @@ public class Move
         _engine.Send(new PointerSample(_time, PointerPhase.Move, 1, one));
         _engine.Send(new PointerSample(_time, PointerPhase.Move, 2, other));
         _engine.Advance(_time);
-        return _sum;
+        return Sum;
     }
 
     [Benchmark(Baseline = true)]
@@ -56,7 +52,17 @@ public class Move
         var (one, other) = _window.Moves[++_frame & (TwoFingers.Frames - 1)];
         _pinch.Move(one);
         _pinch.Move(other);
-        return _sum;
+        return Sum;
+    }
+
+    protected virtual void AddGestures(SceneElement photo)
+    {
+        var pan = photo.Pan();
+        var pinch = photo.Pinch().SimultaneousWith(pan);
+        var rotate = photo.Rotate().SimultaneousWith(pan).SimultaneousWith(pinch);
+        pan.Changed.Subscribe(e => Sum += e.Translation.X + e.Velocity.X);
+        pinch.Changed.Subscribe(e => Sum += e.Scale);
+        rotate.Changed.Subscribe(e => Sum += e.Degrees);
     }
 
     private sealed class OpenPinch : PinchGestureRecognizer
@@ -65,4 +71,11 @@ public class Move
 
         public void Move(PointerEventArgs e) => PointerMoved(e);
     }
+}
+
+/// <summary>The same frame through one recognizer that does all three.</summary>
+public class Transform : Move
+{
+    protected override void AddGestures(SceneElement photo) =>
+        photo.Transform().Changed.Subscribe(e => Sum += e.Translation.X + e.Velocity.X + e.Scale + e.Degrees);
 }

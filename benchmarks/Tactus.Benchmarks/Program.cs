@@ -3,9 +3,9 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using Tactus.Benchmarks;
 
-if (args is ["--ratios"])
+if (args is ["--ratios", .. var names])
 {
-    Ratios.Print();
+    Ratios.Print(names);
 }
 else
 {

@@ -17,21 +17,27 @@ internal static class Ratios
 
     private static readonly (string Name, Type Benchmark)[] Rows =
     [
+        ("transform-vs-avalonia", typeof(Transform)),
         ("move-vs-avalonia", typeof(Move)),
+        ("adapter-move", typeof(Adapter)),
+        ("rivals-scale", typeof(RivalsScale)),
+        ("sort-scale", typeof(SortScale)),
+        ("sort-step-scale", typeof(SortStepScale)),
+        ("shape-vs-p", typeof(ShapeMatching)),
         ("idle-recognizers", typeof(IdleRecognizers)),
         ("chain-vs-best", typeof(Chain)),
         ("subscribe-vs-r3", typeof(Subscribe)),
         ("marquee-scale", typeof(MarqueeScale)),
     ];
 
-    public static void Print()
+    public static void Print(string[] names)
     {
         if (typeof(GestureEngine).Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled == true)
         {
             Console.Error.WriteLine("Tactus is not optimized in this build, so these ratios mean nothing. Use -c Release.");
         }
 
-        foreach (var (name, benchmark) in Rows)
+        foreach (var (name, benchmark) in Rows.Where(row => names.Length == 0 || names.Contains(row.Name)))
         {
             var runners = benchmark.GetMethods().Where(method => method.IsDefined(typeof(BenchmarkAttribute)))
                 .OrderBy(method => method.Name != "Ours").Select(method => new Runner(method)).ToList();
@@ -70,8 +76,8 @@ internal static class Ratios
 
         public Runner(MethodInfo method)
         {
-            var instance = Activator.CreateInstance(method.DeclaringType!);
-            method.DeclaringType!.GetMethods()
+            var instance = Activator.CreateInstance(method.ReflectedType!);
+            method.ReflectedType!.GetMethods()
                 .Single(other => other.GetCustomAttribute<GlobalSetupAttribute>()?.Targets is { } targets
                     && (targets.Length == 0 || targets.Contains(method.Name)))
                 .Invoke(instance, null);

@@ -15,6 +15,9 @@ internal sealed class Contact(IPointer pointer, TopLevel topLevel, Action<Contac
 
     public PointerSample Latest { get; set; }
 
+    /// <summary>The time of its move in a frame that still waits for other pointers.</summary>
+    public TimeSpan? MovedAt { get; set; }
+
     /// <summary>Whether a move has come with a button held. Made-up input often leaves the buttons out.</summary>
     public bool ReportsButtons { get; set; }
 

@@ -12,8 +12,6 @@ internal sealed class ContactInput
 
     private readonly GestureHost _host;
     private readonly List<Contact> _contacts = [];
-    private readonly HashSet<Contact> _movedInFrame = [];
-    private TimeSpan _frameTime;
 
     // The pointer whose move is being routed. A capture that is lost meanwhile has gone to a control's own gesture.
     private Contact? _onItsWay;
@@ -98,11 +96,21 @@ internal sealed class ContactInput
 
     private void OnMoved(object? sender, PointerEventArgs e)
     {
-        if (FindIntact(e) is not { } contact)
+        try
         {
-            return;
+            if (FindIntact(e) is { } contact)
+            {
+                Move(contact, e);
+            }
         }
+        finally
+        {
+            _host.Hover.OnMoved(e);
+        }
+    }
 
+    private void Move(Contact contact, PointerEventArgs e)
+    {
         if (Samples.Releases(e, contact.Button))
         {
             Lift(contact, e);
@@ -121,7 +129,11 @@ internal sealed class ContactInput
         var sample = _host.Read(e, PointerPhase.Move);
         try
         {
-            SendCoalesced(contact, e, sample);
+            if (Samples.MayBeCoalesced(e))
+            {
+                SendCoalesced(contact, e, sample);
+            }
+
             Report(contact, sample);
             EndFrameIfComplete(contact, sample.Time);
         }
@@ -137,11 +149,14 @@ internal sealed class ContactInput
     /// <summary>Leaves the pointer to a control that listens to moves, once that handles an event of it or captures it.</summary>
     private void YieldIfUsed(Contact contact, PointerEventArgs e)
     {
-        if (contact is not { Suspect: { } suspect, IsTaken: false } || e.Handled)
+        if (contact is { Suspect: { } suspect, IsTaken: false } && !e.Handled)
         {
-            return;
+            Watch(suspect, contact, e);
         }
+    }
 
+    private void Watch(Control suspect, Contact contact, PointerEventArgs e)
+    {
         // What a button within it does is no sign.
         var isUsedWithin = false;
         Bubbling.Follow(e, passed =>
@@ -237,18 +252,18 @@ internal sealed class ContactInput
 
     private void EndFrameIfComplete(Contact contact, TimeSpan time)
     {
-        if (time != _frameTime)
+        contact.MovedAt = time;
+        foreach (var other in _contacts)
         {
-            _frameTime = time;
-            _movedInFrame.Clear();
+            if (other.MovedAt != time)
+            {
+                return;
+            }
         }
 
         // Once every pointer is in, the frame need not wait, and the control under this one learns the verdict in time.
-        if (_movedInFrame.Add(contact) && _movedInFrame.Count == _contacts.Count)
-        {
-            _movedInFrame.Clear();
-            _host.Engine.Advance(_host.Engine.Now);
-        }
+        _contacts.ForEach(static each => each.MovedAt = null);
+        _host.Engine.Advance(_host.Engine.Now);
     }
 
     private void Report(Contact contact, in PointerSample sample, GestureElement? target = null)
@@ -280,7 +295,6 @@ internal sealed class ContactInput
     private void Drop(Contact contact)
     {
         _contacts.Remove(contact);
-        _movedInFrame.Remove(contact);
         contact.Release();
     }
 }

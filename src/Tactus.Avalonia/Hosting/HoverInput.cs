@@ -1,5 +1,4 @@
 using Avalonia.Input;
-using Avalonia.Interactivity;
 
 namespace Tactus.Avalonia;
 
@@ -10,10 +9,14 @@ internal sealed class HoverInput
     private readonly ContactInput _contacts;
     private readonly Dictionary<long, (PointerSample Sample, GestureElement Target)> _hovering = [];
 
-    public HoverInput(GestureHost host, ContactInput contacts)
+    public HoverInput(GestureHost host, ContactInput contacts) => (_host, _contacts) = (host, contacts);
+
+    public void OnMoved(PointerEventArgs e)
     {
-        (_host, _contacts) = (host, contacts);
-        host.TopLevel.AddHandler(InputElement.PointerMovedEvent, OnMoved, RoutingStrategies.Tunnel, handledEventsToo: true);
+        if (IsHovering(e) && _host.Owns(e))
+        {
+            Send(_host.Read(e, PointerPhase.Hover), e.Source as Visual);
+        }
     }
 
     /// <summary>Looks again at what is under a pointer, which changes without a move when content does, or a drag ends.</summary>
@@ -44,7 +47,7 @@ internal sealed class HoverInput
     private static ControlElement? FindWatcher(Visual? visual)
     {
         var element = ControlElement.At(visual);
-        while (element is not null && !element.Recognizers.Any(recognizer => recognizer is HoverRecognizer))
+        while (element is not null && !IsWatched(element))
         {
             element = (ControlElement?)element.Parent;
         }
@@ -52,15 +55,20 @@ internal sealed class HoverInput
         return element;
     }
 
-    private bool IsHovering(PointerEventArgs e) => e.Pointer.Type != PointerType.Touch && _contacts.Find(e.Pointer.Id) is null;
-
-    private void OnMoved(object? sender, PointerEventArgs e)
+    private static bool IsWatched(ControlElement element)
     {
-        if (IsHovering(e) && _host.Owns(e))
+        for (var i = 0; i < element.Recognizers.Count; i++)
         {
-            Send(_host.Read(e, PointerPhase.Hover), e.Source as Visual);
+            if (element.Recognizers[i] is HoverRecognizer)
+            {
+                return true;
+            }
         }
+
+        return false;
     }
+
+    private bool IsHovering(PointerEventArgs e) => e.Pointer.Type != PointerType.Touch && _contacts.Find(e.Pointer.Id) is null;
 
     private void Send(in PointerSample sample, Visual? over)
     {

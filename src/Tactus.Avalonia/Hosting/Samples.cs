@@ -1,3 +1,4 @@
+using System.Reflection;
 using Avalonia.Input;
 
 namespace Tactus.Avalonia;
@@ -5,6 +6,12 @@ namespace Tactus.Avalonia;
 /// <summary>Reads Avalonia's pointer events as samples.</summary>
 internal static class Samples
 {
+    private static readonly FieldInfo? EarlierPoints =
+        typeof(PointerEventArgs).GetField("_previousPoints", BindingFlags.Instance | BindingFlags.NonPublic);
+
+    /// <summary>False for a move that surely has no earlier points. Asking Avalonia for them allocates even then.</summary>
+    public static bool MayBeCoalesced(PointerEventArgs e) => EarlierPoints is null || EarlierPoints.GetValue(e) is not null;
+
     /// <summary>Whether an event happened here. A popup's events are also routed through its window, but it has its own host.</summary>
     public static bool Owns(this GestureHost host, PointerEventArgs e) => TopLevel.GetTopLevel(e.Source as Visual) == host.TopLevel;
 

@@ -13,7 +13,10 @@ internal sealed class Arena(Outbox outbox, Action flush)
 {
     private readonly List<Attempt> _attempts = [];
     private readonly Stack<Attempt> _pool = new();
-    private long _searches;
+    private readonly List<Attempt> _related = [];
+    private long _stamps;
+    private bool _isRelatedStale;
+    private bool _hasConcluded;
 
     public Outbox Outbox => outbox;
 
@@ -38,7 +41,30 @@ internal sealed class Arena(Outbox outbox, Action flush)
 
     public void Flush() => flush();
 
-    public long NewSearch() => ++_searches;
+    /// <summary>A number greater than all before it.</summary>
+    public long NewStamp() => ++_stamps;
+
+    /// <summary>Takes note that a recognizer with an attempt here has gained a relation.</summary>
+    public void NoteRelation() => _isRelatedStale = true;
+
+    /// <summary>
+    /// The attempts that one of a recognizer may have ties with, in the order opened. Most recognizers have no relations, and are
+    /// plain rivals of whoever shares a pointer with them. Leaving those pairs out keeps a press linear in their number.
+    /// </summary>
+    public ReadOnlySpan<Attempt> AttemptsRelatedTo(Recognizer recognizer)
+    {
+        if (_isRelatedStale)
+        {
+            _isRelatedStale = false;
+            _related.Clear();
+            foreach (var attempt in Attempts)
+            {
+                KeepIfRelated(attempt);
+            }
+        }
+
+        return recognizer.HasRelations ? Attempts : CollectionsMarshal.AsSpan(_related);
+    }
 
     public Attempt Open(Recognizer recognizer, int depth)
     {
@@ -49,7 +75,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
             attempt.TieFirmly(Ties.QueuesBehind, earlier);
         }
 
-        foreach (var other in Attempts)
+        foreach (var other in AttemptsRelatedTo(recognizer))
         {
             var ties = Applicable(recognizer.Relations.Towards(other.Recognizer), attempt, other);
             if (other.IsOpen)
@@ -65,6 +91,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
         }
 
         _attempts.Add(attempt);
+        KeepIfRelated(attempt);
         return attempt;
     }
 
@@ -80,11 +107,14 @@ internal sealed class Arena(Outbox outbox, Action flush)
         return !first.IsFriendOf(second);
     }
 
-    public void SharePointer(Attempt first, Attempt second)
+    /// <summary>Asks the predicates of two attempts about each other, the first time that they meet.</summary>
+    public void Introduce(Attempt first, Attempt second)
     {
-        Introduce(first, second);
-        first.Tie(Ties.SharesPointerWith, second);
-        second.Tie(Ties.SharesPointerWith, first);
+        if ((first.Recognizer.HasAnswers || second.Recognizer.HasAnswers) && !first.Is(Ties.WasAskedAbout, second))
+        {
+            Ask(second, first);
+            Ask(first, second);
+        }
     }
 
     public void FireDeadlines()
@@ -138,14 +168,9 @@ internal sealed class Arena(Outbox outbox, Action flush)
         }
         while (SettleNextClaim() || AnnounceNextChange());
 
-        for (var i = _attempts.Count - 1; i >= 0; i--)
+        if (_hasConcluded)
         {
-            if (_attempts[i] is { Status: RecognizerStatus.Idle } concluded)
-            {
-                _attempts.RemoveAt(i);
-                concluded.Clear();
-                _pool.Push(concluded);
-            }
+            PoolConcluded();
         }
     }
 
@@ -153,21 +178,36 @@ internal sealed class Arena(Outbox outbox, Action flush)
     private static Ties Applicable(Ties ties, Attempt from, Attempt to) =>
         from.Recognizer.IsPassive ? Ties.None : to.Recognizer.IsPassive ? ties & Ties.After : ties;
 
-    private void Introduce(Attempt first, Attempt second)
+    private void KeepIfRelated(Attempt attempt)
     {
-        if (!first.Is(Ties.WasAskedAbout, second))
+        if (attempt.Recognizer.HasRelations)
         {
-            Ask(second, first);
-            Ask(first, second);
+            _related.Add(attempt);
         }
+    }
+
+    [MethodImpl(Rarely.Called)]
+    private void PoolConcluded()
+    {
+        (_hasConcluded, _isRelatedStale) = (false, true);
+        _related.Clear();
+        for (var i = _attempts.Count - 1; i >= 0; i--)
+        {
+            if (_attempts[i] is { Status: RecognizerStatus.Idle } concluded)
+            {
+                concluded.Clear();
+                _pool.Push(concluded);
+            }
+        }
+
+        _attempts.RemoveAll(static attempt => attempt.Status == RecognizerStatus.Idle);
     }
 
     private void Ask(Attempt from, Attempt to)
     {
         var asked = from.Recognizer.Relations.Ask(to.Recognizer, inbound: false, outbox)
             | to.Recognizer.Relations.Ask(from.Recognizer, inbound: true, outbox);
-        var passive = from.Recognizer.IsPassive ? Ties.SimultaneousWith : Ties.None;
-        from.Tie(Applicable(asked, from, to) | passive | Ties.WasAskedAbout, to);
+        from.Tie(Applicable(asked, from, to) | Ties.WasAskedAbout, to);
     }
 
     private bool SettleNextClaim()
@@ -239,9 +279,9 @@ internal sealed class Arena(Outbox outbox, Action flush)
         EndWait(winner);
         winner.Status = RecognizerStatus.Active;
         var beatAControl = false;
-        foreach (var (other, _) in winner.Links)
+        foreach (var other in Attempts)
         {
-            if (other.Status != RecognizerStatus.Idle && winner.Defeats(other))
+            if (other != winner && other.Status != RecognizerStatus.Idle && winner.Defeats(other))
             {
                 beatAControl |= other.Recognizer.IsNative;
                 Withdraw(other, Loss(other, winner));
@@ -310,7 +350,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
 
     private void Conclude(Attempt attempt, GestureFailure ofFollowers)
     {
-        attempt.Status = RecognizerStatus.Idle;
+        (attempt.Status, _hasConcluded) = (RecognizerStatus.Idle, true);
         attempt.Recognizer.Release(attempt);
         foreach (var (other, _) in attempt.Links)
         {

@@ -10,7 +10,8 @@ namespace Tactus;
 internal sealed class Attempt(Arena arena)
 {
     private readonly List<(Attempt Other, Ties Ties)> _links = [];
-    private readonly List<(Tenure Tenure, long Term)> _tenures = [];
+    private readonly List<(Tenure Tenure, long Term, long Since)> _tenures = [];
+    private long _finishedAt;
     private long _lastSearch;
     private Holder _holdsAs;
 
@@ -39,7 +40,7 @@ internal sealed class Attempt(Arena arena)
     public bool HasNews { get; set; }
 
     /// <summary>The values that it finished with, once it is no longer open.</summary>
-    public GestureEvent Outcome { get; set; }
+    public GestureEvent Outcome { get; private set; }
 
     /// <summary>The totals of its last event, from which the next one's steps are taken.</summary>
     public (Vec2 Translation, double Scale, double Degrees) Announced { get; private set; }
@@ -50,7 +51,7 @@ internal sealed class Attempt(Arena arena)
 
     public void Start(Recognizer recognizer, int depth)
     {
-        (Recognizer, Depth, Status) = (recognizer, depth, RecognizerStatus.Undecided);
+        (Recognizer, Depth, Status, _finishedAt) = (recognizer, depth, RecognizerStatus.Undecided, long.MaxValue);
         (ClaimedAt, Deadline, HasNews, Announced) = (null, null, false, (Vec2.Zero, 1, 0));
     }
 
@@ -71,9 +72,12 @@ internal sealed class Attempt(Arena arena)
     /// <summary>Notes a pointer that it shares in, and will have if it wins.</summary>
     public void Join(Tenure tenure)
     {
-        _tenures.Add((tenure, tenure.Term));
+        _tenures.Add((tenure, tenure.Term, arena.NewStamp()));
         tenure.Grant(_holdsAs, tenure.Term);
     }
+
+    /// <summary>Keeps its last values. Whoever joins one of its pointers from now on is no rival of it.</summary>
+    public void Finish(in GestureEvent outcome) => (Outcome, Deadline, _finishedAt) = (outcome, null, arena.NewStamp());
 
     /// <summary>Takes its pointers, as it wins. A tap leaves them to the toolkit unless it has beaten a control.</summary>
     public void Seize(bool beatAControl)
@@ -82,7 +86,7 @@ internal sealed class Attempt(Arena arena)
             : Recognizer is { IsNative: true, IsDriven: false } ? Holder.Control
             : Recognizer.CancelsControl && (Recognizer.TapRank == 0 || beatAControl) ? Holder.GestureAlone
             : Holder.Gesture;
-        foreach (var (tenure, term) in _tenures)
+        foreach (var (tenure, term, _) in _tenures)
         {
             tenure.Grant(_holdsAs, term);
         }
@@ -106,7 +110,7 @@ internal sealed class Attempt(Arena arena)
     public void TieFirmly(Ties ties, Attempt other)
     {
         var holds = (ties & Ties.Holding) != 0;
-        while (holds && other.FindLooseLink(this, arena.NewSearch()) is ({ } from, var i))
+        while (holds && other.FindLooseLink(this, arena.NewStamp()) is ({ } from, var i))
         {
             from._links[i] = (from._links[i].Other, from._links[i].Ties & ~Ties.Holding);
         }
@@ -116,10 +120,10 @@ internal sealed class Attempt(Arena arena)
 
     /// <summary>Adds ties that predicates have answered with, except any that would close a cycle.</summary>
     public void Tie(Ties ties, Attempt other) =>
-        Add((ties & Ties.Holding) != 0 && other.FindLooseLink(this, arena.NewSearch()) is not null ? ties & ~Ties.Holding : ties, other);
+        Add((ties & Ties.Holding) != 0 && other.FindLooseLink(this, arena.NewStamp()) is not null ? ties & ~Ties.Holding : ties, other);
 
-    public bool IsFriendOf(Attempt other) =>
-        Is(Ties.SimultaneousWith | Ties.After, other) || other.Is(Ties.SimultaneousWith | Ties.After, this);
+    public bool IsFriendOf(Attempt other) => Recognizer.IsPassive || other.Recognizer.IsPassive
+        || Is(Ties.SimultaneousWith | Ties.After, other) || other.Is(Ties.SimultaneousWith | Ties.After, this);
 
     /// <summary>In a tie: the deeper element, then the higher tap count, then the order added.</summary>
     public bool Precedes(Attempt other) => Rank.CompareTo(other.Rank) < 0;
@@ -132,7 +136,7 @@ internal sealed class Attempt(Arena arena)
     /// <summary>The active attempt that stands in the way of this one's claim.</summary>
     public Attempt? FindBlocker()
     {
-        foreach (var (other, _) in _links)
+        foreach (var other in arena.Attempts)
         {
             if (other.Status == RecognizerStatus.Active && other.Excludes(this))
             {
@@ -146,7 +150,7 @@ internal sealed class Attempt(Arena arena)
     /// <summary>Whether an undecided rival has a use for a drag that goes this way.</summary>
     public bool HasRivalFor(Directions way)
     {
-        foreach (var (other, _) in _links)
+        foreach (var other in arena.Attempts)
         {
             if (other.IsUndecided && IsRivalOf(other) && other.Recognizer.Wants(way))
             {
@@ -194,7 +198,23 @@ internal sealed class Attempt(Arena arena)
     private bool Excludes(Attempt other) =>
         other.Is(Ties.WaitsFor, this) || (IsRivalOf(other) && !other.Is(Ties.TakesOverFrom, this));
 
-    private bool IsRivalOf(Attempt other) => Is(Ties.SharesPointerWith, other) && !IsFriendOf(other);
+    private bool IsRivalOf(Attempt other) => other != this && SharesPointerWith(other) && !IsFriendOf(other);
+
+    private bool SharesPointerWith(Attempt other)
+    {
+        foreach (var own in _tenures)
+        {
+            foreach (var (tenure, term, since) in other._tenures)
+            {
+                if (own.Tenure == tenure && own.Term == term && since < _finishedAt && own.Since < other._finishedAt)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 
     private bool Follows(Recognizer leader)
     {

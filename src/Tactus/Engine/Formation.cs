@@ -28,9 +28,6 @@ internal sealed class Formation
 
     public double Span { get; private set; }
 
-    /// <summary>By how much the last update turned the fingers, in radians.</summary>
-    public double Turn { get; private set; }
-
     /// <summary>How the last update moved the last finger as seen from the first.</summary>
     public Vec2 ArmStep => Fingers[^1].Place - Fingers[^1].Before - (Fingers[0].Place - Fingers[0].Before);
 
@@ -78,6 +75,18 @@ internal sealed class Formation
     {
         var (isSettingOff, fewest, most) = (now - _lastMove > Pause, int.MaxValue, 0);
         _lastMove = now;
+        if (AreInStep())
+        {
+            foreach (ref var finger in Fingers)
+            {
+                finger.KeepStep(now);
+            }
+
+            CatchUpAt = null;
+            Measure();
+            return;
+        }
+
         Reconcile(now);
         foreach (ref var finger in Fingers)
         {
@@ -104,6 +113,37 @@ internal sealed class Formation
         }
 
         Advance(double.PositiveInfinity, _lastMove);
+    }
+
+    /// <summary>By how much the last update turned the fingers, in radians.</summary>
+    public double FindTurn(Vec2 centreBefore)
+    {
+        // The least-squares turn, in which a finger near the centre, whose angle is mostly noise, counts for little.
+        var (sine, cosine) = (0.0, 0.0);
+        foreach (ref var finger in Fingers)
+        {
+            var (from, to) = (finger.Before - centreBefore, finger.Place - Centre);
+            (sine, cosine) = (sine + from.Cross(to), cosine + from.Dot(to));
+        }
+
+        // A frame's turn is nearly always so small that the series is exact, at a fraction of the cost.
+        return Math.Abs(sine) < cosine / 32 && sine / cosine is var t && t * t is var square
+            ? t * (1 - (square * ((1.0 / 3) - (square * ((1.0 / 5) - (square * ((1.0 / 7) - (square * (1.0 / 9)))))))))
+            : Math.Atan2(sine, cosine);
+    }
+
+    /// <summary>Whether each finger has reported once, and none is owed a report, so that there is nothing to pair.</summary>
+    private bool AreInStep()
+    {
+        foreach (ref var finger in Fingers)
+        {
+            if (finger is not { Pointer.Reports: 1, Unpaired: 0, IsStill: false })
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     // A finger that was given up on, but turns out to have been only late, brings the reports that go with the others' earlier ones.
@@ -154,7 +194,7 @@ internal sealed class Formation
 
     private void Advance(double distance, TimeSpan now)
     {
-        var (before, hasLead) = (Centre, false);
+        var hasLead = false;
         foreach (ref var finger in Fingers)
         {
             finger.Before = finger.Place;
@@ -163,19 +203,6 @@ internal sealed class Formation
 
         CatchUpAt = hasLead ? now + Patience : null;
         Measure();
-
-        // The least-squares turn, in which a finger near the centre, whose angle is mostly noise, counts for little.
-        var (sine, cosine) = (0.0, 0.0);
-        foreach (ref var finger in Fingers)
-        {
-            var (from, to) = (finger.Before - before, finger.Place - Centre);
-            (sine, cosine) = (sine + from.Cross(to), cosine + from.Dot(to));
-        }
-
-        // A frame's turn is nearly always so small that the series is exact, at a fraction of the cost.
-        Turn = Math.Abs(sine) < cosine / 64 && sine / cosine is var t
-            ? t * (1 - (t * t * ((1.0 / 3) - (t * t * ((1.0 / 5) - (t * t / 7))))))
-            : Math.Atan2(sine, cosine);
     }
 
     private void Measure()
@@ -239,10 +266,15 @@ internal sealed class Formation
             if (Pointer.HasMoved)
             {
                 var step = Pointer.Seen.Position - Pointer.Previous;
-                var (length, kept) = (step.Length, Math.Clamp(1 - ((now - _notedAt).Ticks / (double)Pause.Ticks), 0, 1));
-                HasLeapt = length > LeapPx && Pointer.Reports == 1 && !isSettingOff && Math.Abs(step.Cross(_step)) > step.Dot(_step);
-                (Recent, _notedAt, _step, IsStill) = ((Recent * kept) + length, now, step, false);
+                HasLeapt = step.Length > LeapPx && Pointer.Reports == 1 && !isSettingOff && Math.Abs(step.Cross(_step)) > step.Dot(_step);
+                NoteStep(now, step);
             }
+        }
+
+        public void KeepStep(TimeSpan now)
+        {
+            (Before, Place, WrittenOff, AwaitedSince) = (Place, Pointer.Seen.Position, 0, null);
+            NoteStep(now, Place - Pointer.Previous);
         }
 
         /// <summary>Moves towards where it was last seen, and returns whether it is still short of there.</summary>
@@ -257,6 +289,12 @@ internal sealed class Formation
             }
 
             return lead > 1e-6;
+        }
+
+        private void NoteStep(TimeSpan now, Vec2 step)
+        {
+            var kept = Math.Clamp(Pause.Ticks - (now.Ticks - _notedAt.Ticks), 0, Pause.Ticks) * (1.0 / Pause.Ticks);
+            (Recent, _notedAt, _step, IsStill) = ((Recent * kept) + step.Length, now, step, false);
         }
     }
 }

@@ -99,7 +99,7 @@ internal sealed class Joiner(GestureEngine engine, Arena arena, PointerTable poi
     private void Enlist(Recognizer recognizer, Pointer pointer)
     {
         // A pointer that lands on two running gestures which are rivals goes to the first in line.
-        foreach (var other in arena.Attempts)
+        foreach (var other in recognizer.OpenAttempt?.Status == RecognizerStatus.Active ? arena.Attempts : [])
         {
             if (recognizer.OpenAttempt is { } attempt && other != attempt && other.Recognizer.Holds(other, pointer)
                 && arena.WouldClash(attempt, other) && IsExcused(recognizer, pointer, AbsenceReason.Busy))
@@ -108,11 +108,11 @@ internal sealed class Joiner(GestureEngine engine, Arena arena, PointerTable poi
             }
         }
 
-        foreach (var other in arena.Attempts)
+        foreach (var other in arena.AttemptsRelatedTo(recognizer))
         {
             if (recognizer.OpenAttempt is { } attempt && other != attempt && other.Recognizer.Holds(other, pointer))
             {
-                arena.SharePointer(attempt, other);
+                arena.Introduce(attempt, other);
             }
         }
 

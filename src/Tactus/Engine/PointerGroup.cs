@@ -102,6 +102,9 @@ public sealed class PointerGroup
     /// <inheritdoc cref="Formation.CatchUpAt"/>
     internal TimeSpan? CatchUpAt => _formation.CatchUpAt;
 
+    /// <summary>Whether <see cref="Intent"/> is still followed. A recognizer clears this once it has its answer.</summary>
+    internal bool WeighsIntent { get; set; }
+
     private bool MeasuresShape => Count > 1 && (_measures & (Measures.Scale | Measures.Rotation)) != 0;
 
     /// <summary>Starts the totals afresh from here, for a gesture that only starts once enough fingers are down.</summary>
@@ -122,7 +125,7 @@ public sealed class PointerGroup
     {
         _pointers.Clear();
         _formation.Clear();
-        (PeakCount, _liftedDrift, _hasEmptied) = (0, 0, false);
+        (PeakCount, _liftedDrift, _hasEmptied, WeighsIntent) = (0, 0, false, true);
     }
 
     internal void Add(Pointer pointer, TimeSpan now, bool recentre)
@@ -268,18 +271,22 @@ public sealed class PointerGroup
 
     private void Reshape(TimeSpan now, Vec2 centreBefore, double spanBefore)
     {
-        var turn = Math.Min(Span, spanBefore) >= OneSpotPx ? _formation.Turn : 0;
+        var needsTurn = (_measures & Measures.Rotation) != 0 || WeighsIntent;
+        var turn = needsTurn && Span >= OneSpotPx && spanBefore >= OneSpotPx ? _formation.FindTurn(centreBefore) : 0;
         if ((_measures & Measures.Scale) != 0)
         {
             SpanChange += Span - spanBefore;
-            Rescale(Math.Max(Span, _smallestSpan) / Math.Max(spanBefore, _smallestSpan));
+            Rescale(double.MaxNative(Span, _smallestSpan) / double.MaxNative(spanBefore, _smallestSpan));
         }
 
-        Degrees += (_measures & Measures.Rotation) != 0 ? double.RadiansToDegrees(turn) : 0;
-        _intent.Follow(now, _formation.Centre - centreBefore, Span - spanBefore, turn * Span, _formation.ArmStep);
+        Degrees += (_measures & Measures.Rotation) != 0 ? turn * (180 / Math.PI) : 0;
+        if (WeighsIntent)
+        {
+            _intent.Follow(now, _formation.Centre - centreBefore, Span - spanBefore, turn * Span, _formation.ArmStep);
+        }
     }
 
-    private void Rescale(double factor) => Scale = Math.Clamp(Scale * factor, 1 / LargestScale, LargestScale);
+    private void Rescale(double factor) => Scale = double.ClampNative(Scale * factor, 1 / LargestScale, LargestScale);
 
     private Vec2 FindCentroid()
     {
@@ -289,6 +296,6 @@ public sealed class PointerGroup
             sum += pointer.Seen.Position;
         }
 
-        return sum / Count;
+        return Count switch { 1 => sum, 2 => sum * 0.5, var count => sum / count };
     }
 }

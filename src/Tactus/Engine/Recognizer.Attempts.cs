@@ -22,6 +22,11 @@ public abstract partial class Recognizer
 
     internal Relations Relations => field ??= new Relations(this);
 
+    /// <summary>Whether its ties to another have to be asked for, as the two meet.</summary>
+    internal bool HasAnswers => IsNative || Relations.HasPredicates;
+
+    internal bool HasRelations => HasAnswers || Relations.HasDeclared;
+
     internal NamedRelations? NamedRelations { get; set; }
 
     /// <summary>The attempts without a verdict, oldest first. All but the last have finished and are held.</summary>
@@ -64,7 +69,7 @@ public abstract partial class Recognizer
 
     internal void Attach(GestureElement? element, long order) => (Element, Order, SitsOut) = (element, order, false);
 
-    /// <summary>The ties that it has by its nature: towards the other, or if inbound, from the other towards it.</summary>
+    /// <summary>The ties that a native one has by its nature: towards the other, or if inbound, from the other towards it.</summary>
     internal virtual Ties Implies(Recognizer other, bool inbound) => Ties.None;
 
     /// <summary>The part of a movement that it reports, which for one that keeps to an axis is zero across it.</summary>
@@ -206,7 +211,7 @@ public abstract partial class Recognizer
         attempt.ClaimedAt ??= arena.Now;
         if (andFinish)
         {
-            (attempt.Outcome, attempt.Deadline) = (Pointers.Measure(attempt, GestureState.Ended) with { Shape = shape }, null);
+            attempt.Finish(Pointers.Measure(attempt, GestureState.Ended) with { Shape = shape });
             OpenAttempt = null;
         }
 

@@ -9,16 +9,15 @@ internal enum Ties
     WaitsFor = 2,
     TakesOverFrom = 4,
     After = 8,
-    SharesPointerWith = 16,
 
     /// <summary>The other is a finished attempt, of the same recognizer or of an awaited one, whose events must come first.</summary>
-    QueuesBehind = 32,
+    QueuesBehind = 16,
 
     /// <summary>It holds back by a declaration, and not only by a predicate's answer.</summary>
-    Firm = 64,
+    Firm = 32,
 
     /// <summary>Its predicates have answered about the other, which they do once.</summary>
-    WasAskedAbout = 128,
+    WasAskedAbout = 64,
 
     /// <summary>The ties that hold a claim back. They never form a cycle.</summary>
     Holding = WaitsFor | After | QueuesBehind,
@@ -49,6 +48,8 @@ internal sealed class Relations(Recognizer owner)
         }
     }
 
+    public bool HasDeclared => _declared.Count > 0;
+
     public bool HasPredicates => _predicates.Count > 0;
 
     public void Declare(Ties tie, Recognizer other)
@@ -63,6 +64,7 @@ internal sealed class Relations(Recognizer owner)
         {
             _declared.RemoveAll(declared => !declared.Other.TryGetTarget(out _));
             _declared.Add((tie, new(other)));
+            TellArena();
             if (tie == Ties.After)
             {
                 Leaders.Add(other);
@@ -81,6 +83,7 @@ internal sealed class Relations(Recognizer owner)
     {
         ArgumentNullException.ThrowIfNull(predicate);
         _predicates.Add((tie, predicate, inbound));
+        TellArena();
     }
 
     public Ties Towards(Recognizer other)
@@ -107,6 +110,8 @@ internal sealed class Relations(Recognizer owner)
 
         return ties;
     }
+
+    private void TellArena() => owner.Attempts.ForEach(static attempt => attempt.Arena.NoteRelation());
 
     /// <summary>Spells out how <paramref name="from"/> is held back by the owner, if it is.</summary>
     private string? FindChain(Recognizer from)

@@ -32,6 +32,7 @@ public sealed class PinchRecognizer : ContinuousRecognizer
         _most = Math.Max(_most, Math.Abs(Pointers.SpanChange));
         if (!HasBegun && (Pointers.IsWheel || MeansPinch))
         {
+            Pointers.WeighsIntent = false;
             Begin();
         }
     }

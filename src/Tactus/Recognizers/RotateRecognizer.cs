@@ -32,6 +32,7 @@ public sealed class RotateRecognizer : ContinuousRecognizer
         _most = Math.Max(_most, Math.Abs(Pointers.Degrees));
         if (!HasBegun && (Pointers.IsWheel || MeansTurn))
         {
+            Pointers.WeighsIntent = false;
             Begin();
         }
     }

@@ -42,6 +42,7 @@ public sealed class TransformRecognizer : ContinuousRecognizer
     protected override void OnMove()
     {
         HasMeantTurn = HasMeantTurn || Pointers.IsWheel || MeansTurn;
+        Pointers.WeighsIntent = !(HasMeantTurn && HasBegun);
         if (!HasBegun && (HasMeantTurn || Pointers.Translation.Length > Thresholds.Slop || MeansPinch)
             && (Pointers.Count > 1 || !Declines(Pointers.Translation)))
         {

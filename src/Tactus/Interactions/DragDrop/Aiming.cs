@@ -24,6 +24,10 @@ internal sealed class Aiming(DragScope scope, Cargo cargo, Ghost ghost)
         && (zone == cargo.Source || (zone.Group == cargo.Source.Group && cargo.Items.All(item => Suits(zone, item))))
         && !IsInside(new Spot(zone.Site));
 
+    /// <summary>Whether a gap is still the nearest in a list that is laid out as it was.</summary>
+    public bool IsStillAt(Spot spot, ListGeometry geometry) => geometry.Survey.Holds(OwnIndexIn(spot.Site), ghost.Bounds)
+        && SpotOfGap(spot.Site, geometry.NearestGap(ghost.Bounds, Point)) == spot;
+
     public bool Takes(Spot spot) => Admits(spot.Zone) && Allows(spot);
 
     /// <summary>The spot in a zone that admits the cargo, if it has one for the present position.</summary>

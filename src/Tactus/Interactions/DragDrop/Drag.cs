@@ -24,6 +24,7 @@ internal sealed class Drag
         Aiming = new Aiming(
             scope, Cargo, ghost) { Effect = index is null ? DropEffect.Copy : DropEffect.Move, Pointer = gesture?.Position };
         _preview = new Preview(scope.Clock, Cargo, Aiming);
+        Admits = zone => IsStillAdmitted(zone) || Aiming.Admits(zone);
     }
 
     public Cargo Cargo { get; }
@@ -37,6 +38,9 @@ internal sealed class Drag
 
     /// <summary>The latest event of the gesture that carries it, or null for the keyboard.</summary>
     public GestureEvent? Gesture { get; set; }
+
+    /// <summary>As <see cref="Aiming.Admits"/>, and cheaper for the zone that it is in, while nothing but the pointer has moved.</summary>
+    public Func<DragDropInteraction, bool> Admits { get; }
 
     private DragDropInteraction Source => Cargo.Source;
 
@@ -137,6 +141,11 @@ internal sealed class Drag
         _ghost.Vanish();
     }
 
+    /// <summary>Whether the pointer is still at the gap that is open, as after most moves, and the app has no say in where it is.</summary>
+    public bool StaysIn(DragDropInteraction? zone) => zone is { CanDrop: null, PlacesFreely: false } && Spot is { } spot
+        && spot.Zone == zone && _proposal?.Effect == Aiming.Effect
+        && _preview.Geometry is { } geometry && Aiming.IsStillAt(spot, geometry);
+
     private static Spot? Renew(Spot? spot) => spot?.Site.Renew() is { } site && (spot.Value with { Site = site }) is var renewed
         && (site.List is null || renewed.List is not null)
             ? renewed with { Before = renewed.List is { } list ? Math.Min(renewed.Before!.Value, list.Count) : null }
@@ -153,6 +162,24 @@ internal sealed class Drag
         {
             _scope.Cancel();
         }
+    }
+
+    private bool IsStillAdmitted(DragDropInteraction zone)
+    {
+        if (zone != _proposal?.Target || zone is not { IsEnabled: true, ChildrenOf: null } || zone.Group != Source.Group)
+        {
+            return false;
+        }
+
+        for (var i = 0; zone != Source && i < _proposal.Items.Count; i++)
+        {
+            if (!zone.Accepts(_proposal.Items[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private void Show()

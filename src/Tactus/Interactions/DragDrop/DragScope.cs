@@ -83,22 +83,7 @@ public sealed class DragScope
     public void Cancel() => End(drop: false);
 
     /// <summary>Looks again at where the item would land. A host calls this when zones have scrolled, moved or changed.</summary>
-    public void Refresh()
-    {
-        if (_drag is { Cargo.IsGone: true })
-        {
-            Cancel();
-        }
-        else if (_drag is { Gesture: { } gesture })
-        {
-            Aim(_drag, gesture.Position);
-        }
-        else
-        {
-            (_drag ?? _released)?.Refresh();
-            _ghost.Retarget();
-        }
-    }
+    public void Refresh() => Refresh(isPointersMove: false);
 
     internal FlightPlan<Vec2>? PlanFlight() => _ghost.PlanFlight();
 
@@ -171,7 +156,8 @@ public sealed class DragScope
             if (e.State != GestureState.Cancelled)
             {
                 _ghost.JumpTo(drag.Origin.TopLeft + e.Translation);
-                HoldKeys(e.Modifiers);
+                drag.HoldKeys(e.Modifiers);
+                Refresh(isPointersMove: e.State == GestureState.Changed);
                 isAimed = true;
             }
         }
@@ -197,13 +183,33 @@ public sealed class DragScope
         }
     }
 
-    private void Aim(Drag drag, Vec2 at)
+    private void Refresh(bool isPointersMove)
+    {
+        if (_drag is { Cargo.IsGone: true })
+        {
+            Cancel();
+        }
+        else if (_drag is { Gesture: { } gesture })
+        {
+            Aim(_drag, gesture.Position, isPointersMove);
+        }
+        else
+        {
+            (_drag ?? _released)?.Refresh();
+            _ghost.Retarget();
+        }
+    }
+
+    private void Aim(Drag drag, Vec2 at, bool isPointersMove)
     {
         // A list goes on scrolling when the pointer overshoots its edge.
-        var target = Zones.Topmost(at, drag.Aiming.Admits);
+        var target = Zones.Topmost(at, isPointersMove ? drag.Admits : drag.Aiming.Admits);
         _scrolling = target ?? _scrolling;
         _autoScroller.Follow(at, (_scrolling ?? drag.Cargo.Source).Scrollers());
-        drag.Place(target is null ? null : drag.Aiming.SpotIn(target));
+        if (!isPointersMove || !drag.StaysIn(target))
+        {
+            drag.Place(target is null ? null : drag.Aiming.SpotIn(target));
+        }
     }
 
     private void End(bool drop)

@@ -8,7 +8,8 @@ internal sealed class Ghost
     private static readonly Spring Spring = new() { Response = TimeSpan.FromMilliseconds(280) };
 
     private readonly Flight _lag;
-    private Func<Vec2> _corner = () => Vec2.Zero;
+    private Func<Vec2>? _goal;
+    private Vec2 _held;
     private Action? _landed;
 
     public Ghost(IFrameClock clock) => _lag = new Flight(clock, Redraw, Flight.PixelPrecision, Flight.PixelPrecision);
@@ -17,7 +18,9 @@ internal sealed class Ghost
 
     public Box Bounds => Picture.Value?.Bounds ?? default;
 
-    public FlightPlan<Vec2>? PlanFlight() => _lag.Plan(lag => _corner() + (lag[0], lag[1]));
+    private Vec2 Corner => _goal?.Invoke() ?? _held;
+
+    public FlightPlan<Vec2>? PlanFlight() => _lag.Plan(lag => Corner + (lag[0], lag[1]));
 
     public void Appear(DragGhost picture)
     {
@@ -27,7 +30,7 @@ internal sealed class Ghost
 
     public void JumpTo(Vec2 corner)
     {
-        _corner = () => corner;
+        (_goal, _held) = (null, corner);
         _lag.Start(Trajectory.Rest(0), Trajectory.Rest(0));
     }
 
@@ -35,14 +38,14 @@ internal sealed class Ghost
     public void FlyTo(Func<Vec2> corner, Action? landed = null)
     {
         var lag = Bounds.TopLeft - corner();
-        (_corner, _landed) = (corner, landed);
+        (_goal, _landed) = (corner, landed);
         _lag.Start(Trajectory.Pull(lag.X, _lag[0].Velocity, 0, Spring), Trajectory.Pull(lag.Y, _lag[1].Velocity, 0, Spring));
     }
 
     public void Vanish()
     {
         var landed = _landed;
-        (_landed, _corner) = (null, () => Vec2.Zero);
+        (_landed, _goal, _held) = (null, null, Vec2.Zero);
         _lag.Stop();
         Picture.Value = null;
         landed?.Invoke();
@@ -51,9 +54,9 @@ internal sealed class Ghost
     /// <summary>Sets off afresh if its corner has leapt, as when a host has only now laid the list out.</summary>
     public void Retarget()
     {
-        if (Picture.Value is not null && (_corner() + (_lag[0].Value, _lag[1].Value) - Bounds.TopLeft).Length > Flight.PixelPrecision)
+        if (Picture.Value is not null && (Corner + (_lag[0].Value, _lag[1].Value) - Bounds.TopLeft).Length > Flight.PixelPrecision)
         {
-            FlyTo(_corner, _landed);
+            FlyTo(_goal ?? (() => _held), _landed);
         }
     }
 
@@ -65,7 +68,7 @@ internal sealed class Ghost
         }
         else if (Picture.Value is { Bounds: var bounds } picture)
         {
-            Picture.Value = picture with { Bounds = bounds.Move(_corner() + (_lag[0].Value, _lag[1].Value) - bounds.TopLeft) };
+            Picture.Value = picture with { Bounds = bounds.Move(Corner + (_lag[0].Value, _lag[1].Value) - bounds.TopLeft) };
         }
     }
 }

@@ -21,7 +21,12 @@ internal sealed class LineGeometry : ListGeometry
 
     protected override int NearestGap(Vec2 corner)
     {
-        var nearest = _others.MinBy(slot => Math.Abs(Middle(slot) - corner.X));
+        var nearest = _others[0];
+        foreach (var slot in _others)
+        {
+            nearest = Math.Abs(Middle(slot) - corner.X) < Math.Abs(Middle(nearest) - corner.X) ? slot : nearest;
+        }
+
         return corner.X > Middle(nearest) ? nearest.Index + 1 : nearest.Index;
 
         double Middle(Slot slot) => slot.Bounds.Center.X + (Math.Min(0, _spacing) / 2);

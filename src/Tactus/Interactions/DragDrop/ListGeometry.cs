@@ -13,6 +13,8 @@ internal abstract class ListGeometry(Site site, Flow flow, List<Slot> slots, int
     /// <summary>How many items the list has besides the dragged one.</summary>
     public int Count => site.Items.Count - (own is null ? 0 : 1);
 
+    public required Survey Survey { get; init; }
+
     protected Flow Flow => flow;
 
     protected List<Slot> Slots => slots;
@@ -28,10 +30,11 @@ internal abstract class ListGeometry(Site site, Flow flow, List<Slot> slots, int
     /// <param name="ghost">The dragged item, in the root's space.</param>
     public static ListGeometry Of(Site site, int? own, Box ghost)
     {
-        var slots = site.ReadSlots();
+        var survey = new Survey(site, own, ghost);
+        var slots = survey.Slots;
         var (flow, starts) = Flow.Of(slots.ConvertAll(slot => slot.Bounds), site.List!.Axis);
         slots = slots.ConvertAll(slot => slot with { Bounds = flow.Into(slot.Bounds) });
-        var size = flow.Into(ghost.Map(site.Element.FromRoot)).Size;
+        var size = flow.Into(survey.Ghost).Size;
         if (slots.Count > 0)
         {
             var (index, (_, _, length, width)) = slots.MinBy(slot => Math.Abs(slot.Index - (own ?? 0)));
@@ -39,16 +42,16 @@ internal abstract class ListGeometry(Site site, Flow flow, List<Slot> slots, int
         }
 
         return starts is [_]
-            ? new LineGeometry(site, flow, slots, own, size)
-            : new WrapGeometry(site, flow, slots, own, size, starts);
+            ? new LineGeometry(site, flow, slots, own, size) { Survey = survey }
+            : new WrapGeometry(site, flow, slots, own, size, starts) { Survey = survey };
     }
 
     /// <summary>The gap that would open nearest to a ghost, which is held at a point. Both are in the root's space.</summary>
     public int NearestGap(Box ghost, Vec2 heldAt)
     {
-        var (box, at) = (flow.Into(ghost.Map(site.Element.FromRoot)), flow.Into(site.Element.FromRoot(heldAt)));
+        var (box, at) = (flow.Into(site.Into(ghost)), flow.Into(site.Element.FromRoot(heldAt)));
         var held = new Vec2(Share(at.X - box.X, box.Width) * size.X, Share(at.Y - box.Y, box.Height) * size.Y);
-        return slots.TrueForAll(slot => slot.Index == own) ? own ?? Count : Math.Min(Count, NearestGap(at - held));
+        return slots.Count == 0 || (slots is [var only] && only.Index == own) ? own ?? Count : Math.Min(Count, NearestGap(at - held));
 
         static double Share(double part, double whole) => whole > 0 ? Math.Clamp(part / whole, 0, 1) : 0;
     }

@@ -16,6 +16,9 @@ internal sealed class Preview
     public Preview(IFrameClock clock, Cargo cargo, Aiming aiming) =>
         (_clock, _cargo, _aiming, _opener) = (clock, cargo, aiming, new Ticker(clock, OpenIfDue));
 
+    /// <summary>The list in which a gap is open, as it was laid out then.</summary>
+    public ListGeometry? Geometry { get; private set; }
+
     public void Show(Spot? spot)
     {
         var arrangements = _cargo.Listed.Where(_ => _aiming.Effect == DropEffect.Move).GroupBy(each => each.Site, each => each.Origin.Index)
@@ -24,12 +27,13 @@ internal sealed class Preview
                 var hidden = group.Key.Nests ? null : _aiming.OwnIndexIn(group.Key);
                 return new ListArrangement(hidden) { Faded = group.Where(index => index != hidden).ToHashSet() };
             });
+        Geometry = null;
         if (spot is { Site: { List: not null } site, Zone.PlacesFreely: false } at)
         {
             var atRest = arrangements.GetValueOrDefault(site, new ListArrangement(null));
             arrangements[site] = site.Nests
                 ? atRest with { Indicator = TreeGeometry.IndicatorOf(at) }
-                : _aiming.GeometryOf(site).Arrange(_aiming.GapOf(at)) with { Faded = atRest.Faded };
+                : (Geometry = _aiming.GeometryOf(site)).Arrange(_aiming.GapOf(at)) with { Faded = atRest.Faded };
         }
 
         if (_lingersOn != (spot?.Site, spot?.Into))

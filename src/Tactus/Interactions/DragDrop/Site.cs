@@ -3,7 +3,10 @@ using System.Collections;
 namespace Tactus;
 
 /// <summary>An item that is laid out.</summary>
-internal readonly record struct Slot(int Index, Box Bounds);
+internal readonly record struct Slot(int Index, Box Bounds)
+{
+    public bool IsShown(int count) => Bounds is { Width: > 0, Height: > 0 } && Index >= 0 && Index < count;
+}
 
 /// <summary>A zone, or one branch of a zone that is a tree. Two are equal if they are the same view, wherever that has moved.</summary>
 internal sealed record Site(DragDropInteraction Zone, IListView? List)
@@ -35,6 +38,11 @@ internal sealed record Site(DragDropInteraction Zone, IListView? List)
 
     private (Site Site, int Index)? Holder => Stem ?? Zone.Scope?.Zones.HolderOf(Element);
 
+    private Func<Vec2, Vec2> FromRoot => field ??= Element.FromRoot;
+
+    /// <summary>A box of the root's space in the list's own.</summary>
+    public Box Into(Box box) => box.Map(FromRoot);
+
     public bool Equals(Site? other) => Zone == other?.Zone && List == other.List;
 
     public override int GetHashCode() => HashCode.Combine(Zone, List);
@@ -58,8 +66,8 @@ internal sealed record Site(DragDropInteraction Zone, IListView? List)
     public List<Slot> ReadSlots()
     {
         var count = Items.Count;
-        return [.. List!.Slots.Where(slot => slot.Bounds is { Width: > 0, Height: > 0 } && slot.Index >= 0 && slot.Index < count)
-            .Select(slot => new Slot(slot.Index, slot.Bounds)).OrderBy(slot => slot.Index)];
+        return [.. List!.Slots.Select(slot => new Slot(slot.Index, slot.Bounds)).Where(slot => slot.IsShown(count))
+            .OrderBy(slot => slot.Index)];
     }
 
     public Box RowOf(Slot slot) => (Nests ? List!.RowOf(slot.Index) : null) ?? slot.Bounds;

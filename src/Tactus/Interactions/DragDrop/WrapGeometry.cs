@@ -45,11 +45,18 @@ internal sealed class WrapGeometry : ListGeometry
     }
 
     // The line counts first, so that the empty end of the last one is the end of the list.
-    protected override int NearestGap(Vec2 corner) => GapAt(Enumerable.Range(0, _gaps.Count).MinBy(turn =>
+    protected override int NearestGap(Vec2 corner)
     {
-        var (box, centre) = (_gaps[turn], corner + (Size / 2));
-        return (Math.Round(Math.Abs(box.Clamp(centre).Y - centre.Y)), Math.Abs(box.Center.X - centre.X));
-    }));
+        var (nearest, centre) = (0, corner + (Size / 2));
+        for (var turn = 1; turn < _gaps.Count; turn++)
+        {
+            nearest = DistanceTo(_gaps[turn]).CompareTo(DistanceTo(_gaps[nearest])) < 0 ? turn : nearest;
+        }
+
+        return GapAt(nearest);
+
+        (double, double) DistanceTo(Box box) => (Math.Round(Math.Abs(box.Clamp(centre).Y - centre.Y)), Math.Abs(box.Center.X - centre.X));
+    }
 
     protected override Box BoxOfGap(int gap) => _gaps[TurnOf(gap)];
 

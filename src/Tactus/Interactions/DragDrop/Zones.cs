@@ -14,9 +14,19 @@ internal sealed class Zones
     public void Remove(DragDropInteraction zone) => _zones.Remove(zone);
 
     /// <summary>The topmost zone that shows at a point and matches.</summary>
-    public DragDropInteraction? Topmost(Vec2 at, Func<DragDropInteraction, bool> match) => _zones
-        .Where(zone => zone.Element.Contains(at) && !zone.IsCoveredAt(at) && match(zone))
-        .Aggregate((DragDropInteraction?)null, (top, zone) => top is null || IsAbove(zone.Element, top.Element) ? zone : top);
+    public DragDropInteraction? Topmost(Vec2 at, Func<DragDropInteraction, bool> match)
+    {
+        DragDropInteraction? top = null;
+        for (var i = 0; i < _zones.Count; i++)
+        {
+            if (_zones[i] is var zone && zone.Element.Contains(at) && !zone.IsCoveredAt(at) && match(zone))
+            {
+                top = top is null || IsAbove(zone.Element, top.Element) ? zone : top;
+            }
+        }
+
+        return top;
+    }
 
     /// <summary>The zones that lie in a direction, the nearest first, where being off to the side counts double.</summary>
     public IEnumerable<DragDropInteraction> Beside(DragDropInteraction from, Directions direction)
