@@ -26,12 +26,15 @@ public abstract class Interaction : IDisposable
         set
         {
             field = value;
-            if (!value)
+            Shelter.Run(() =>
             {
-                Cancel();
-            }
+                if (!value)
+                {
+                    Cancel();
+                }
 
-            Enable();
+                Enable();
+            });
         }
     } = true;
 
@@ -60,20 +63,30 @@ public abstract class Interaction : IDisposable
     }
 
     /// <summary>Acts on a key that is pressed while the element has the focus. Returns whether it had a use for it.</summary>
-    public bool PressKey(InteractionKey key) => IsEnabled && OnKey(key);
+    public bool PressKey(InteractionKey key)
+    {
+        var isUsed = false;
+        Shelter.Run(() => isUsed = IsEnabled && OnKey(key));
+        return isUsed;
+    }
 
     /// <summary>Cancels what is under way, comes to rest at once, and takes its recognizers off the element.</summary>
     public void Dispose()
     {
-        // First, and not by way of the cancellation, which inside a handler would come too late.
-        Abort();
-        Link?.Dispose();
-        _recognizers.ForEach(recognizer => recognizer.Element?.Remove(recognizer));
-        Bag.Dispose();
+        Shelter.Run(() =>
+        {
+            // First, and not by way of the cancellation, which inside a handler would come too late.
+            Abort();
+            Link?.Dispose();
+            _recognizers.ForEach(recognizer => recognizer.Element?.Remove(recognizer));
+            Bag.Dispose();
+        });
         GC.SuppressFinalize(this);
     }
 
-    private protected static Variable<T> State<T>(T value) => new(value, EqualityComparer<T>.Default);
+    private protected static Variable<T> State<T>(T value) => new(value, EqualityComparer<T>.Default) { IsSheltered = true };
+
+    private protected static Relay<T> Notices<T>() => new() { IsSheltered = true };
 
     /// <summary>Returns to a sane state without animation.</summary>
     private protected abstract void Abort();
@@ -89,7 +102,7 @@ public abstract class Interaction : IDisposable
         where T : Recognizer
     {
         _recognizers.Add(recognizer);
-        recognizer.Events.Subscribe(handler).AddTo(Bag);
+        recognizer.Events.Subscribe(e => Shelter.Run(handler, e)).AddTo(Bag);
         return recognizer;
     }
 }

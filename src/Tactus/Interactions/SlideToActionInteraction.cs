@@ -15,7 +15,7 @@ public sealed class SlideToActionInteraction : Interaction
     private readonly MovingValue _progress;
     private readonly Variable<bool> _isCompleted = State(false);
     private readonly Variable<bool> _isDragging = State(false);
-    private readonly Relay<SlideToActionInteraction> _completed = new();
+    private readonly Relay<SlideToActionInteraction> _completed = Notices<SlideToActionInteraction>();
     private double _grip;
     private Vec2 _pointer;
 

@@ -15,7 +15,7 @@ public sealed class MovingValue : IDisposable
     /// <param name="precision">It stops once it stays this near its target. For pixels, 0.25 is enough.</param>
     public MovingValue(IFrameClock clock, double value = 0, double precision = 0.001)
     {
-        (_clock, _value) = (clock, new(value, EqualityComparer<double>.Default));
+        (_clock, _value) = (clock, new(value, EqualityComparer<double>.Default) { IsSheltered = true });
         _flight = new Flight(clock, () => _value.Value = _flight![0].Value, Check.Positive(precision, nameof(precision)));
         JumpTo(value);
     }

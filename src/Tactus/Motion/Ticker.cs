@@ -1,3 +1,5 @@
+using Tactus.Signals;
+
 namespace Tactus;
 
 /// <summary>Calls an action each frame while it is running, and asks for no frame while it is not.</summary>
@@ -39,7 +41,7 @@ internal sealed class Ticker
         {
             if (IsRunning)
             {
-                _tick();
+                Shelter.Run(_tick);
             }
         }
         finally

@@ -21,6 +21,9 @@ public sealed class Relay<T> : Signal<T>
     private Queue<(T Value, long Audience)>? _backlog;
     private bool _delivering;
 
+    /// <summary>Whether what its handlers throw waits for the end of the work in a <see cref="Shelter"/>.</summary>
+    internal bool IsSheltered { get; set; }
+
     internal bool HasSubscribers => _first is not null;
 
     private bool IsBehind => _backlog?.Count > 0 || _leavers?.Count > 0;
@@ -107,7 +110,7 @@ public sealed class Relay<T> : Signal<T>
     {
         Faults faults = default;
         Emit(value, ref faults);
-        faults.ThrowIfAny();
+        Raise(ref faults);
     }
 
     [MethodImpl(Rarely.Called)]
@@ -120,7 +123,19 @@ public sealed class Relay<T> : Signal<T>
         }
 
         Finish(ref faults);
-        faults.ThrowIfAny();
+        Raise(ref faults);
+    }
+
+    private void Raise(ref Faults faults)
+    {
+        if (IsSheltered && faults.Any)
+        {
+            Shelter.KeepOrThrow(ref faults);
+        }
+        else
+        {
+            faults.ThrowIfAny();
+        }
     }
 
     private void Deliver(in T value, long audience, ref Faults faults)

@@ -19,6 +19,9 @@ public sealed class Variable<T>(T value, IEqualityComparer<T>? comparer = null) 
         set => Set(value, Stamps.Next());
     }
 
+    /// <inheritdoc cref="Relay{T}.IsSheltered"/>
+    internal bool IsSheltered { init => _changes.IsSheltered = value; }
+
     /// <summary>Keeps another variable equal to this one, starting from this one's value. No change echoes back.</summary>
     public IDisposable BindBothWays(Variable<T> other) => BindBothWays(other, same => same, same => same);
 

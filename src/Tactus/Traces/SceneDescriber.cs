@@ -10,6 +10,8 @@ namespace Tactus.Traces;
 /// </summary>
 internal sealed class SceneDescriber(GestureElement root)
 {
+    private const int MostNames = 4096;
+
     private readonly ConditionalWeakTable<object, Described> _described = [];
     private readonly HashSet<string> _elementIds = [string.Empty];
     private readonly HashSet<string> _recognizerIds = [];
@@ -167,13 +169,23 @@ internal sealed class SceneDescriber(GestureElement root)
 
     private string NewId(HashSet<string> taken, string name)
     {
-        var id = name;
-        while (!taken.Add(id))
+        // Only the names that are used as they stand are kept, so that elements can come and go for ever.
+        if (taken.Count < MostNames && !MayHaveBeenMade(name) && taken.Add(name))
+        {
+            return name;
+        }
+
+        string id;
+        do
         {
             id = $"{name}-{++_suffix}";
         }
-
+        while (taken.Contains(id));
         return id;
+
+        bool MayHaveBeenMade(string given) => given.LastIndexOf('-') is >= 0 and var dash
+            && long.TryParse(given.AsSpan(dash + 1), out var suffix) && suffix <= _suffix
+            && (taken.Contains(given[..dash]) || MayHaveBeenMade(given[..dash]));
     }
 
     private sealed record Described(string Id, string? Home)

@@ -28,6 +28,36 @@ public class CostTests
     }
 
     [Fact]
+    public void Plain_rivals_need_no_links_to_each_other()
+    {
+        var engine = new GestureEngine(new SceneElement(Box.Unbounded));
+        var pans = Enumerable.Range(0, 50).Select(_ => engine.Root.Pan()).ToList();
+        engine.Send(new PointerSample(default, PointerPhase.Down, 1, (0, 0)));
+        Assert.All(engine.Attempts.ToArray(), attempt => Assert.Equal(0, attempt.Links.Length));
+
+        engine.Send(new PointerSample(default, PointerPhase.Move, 1, (50, 0)));
+        engine.Advance(default);
+
+        Assert.Equal([pans[0]], pans.Where(pan => pan.Status == RecognizerStatus.Active));
+    }
+
+    [Fact]
+    public void A_relation_that_is_declared_under_a_finger_binds_whoever_joins_later()
+    {
+        var engine = new GestureEngine(new SceneElement(Box.Unbounded));
+        var first = engine.Root.Pan();
+        engine.Send(new PointerSample(default, PointerPhase.Down, 1, (0, 0)));
+        var second = engine.Root.Pan();
+        first.SimultaneousWith(second);
+
+        engine.Send(new PointerSample(default, PointerPhase.Down, 2, (0, 0)));
+        engine.Send(new PointerSample(default, PointerPhase.Move, 2, (50, 0)));
+        engine.Advance(default);
+
+        Assert.Equal((RecognizerStatus.Active, RecognizerStatus.Active), (first.Status, second.Status));
+    }
+
+    [Fact]
     public void Elements_that_are_not_under_a_finger_are_never_looked_at()
     {
         var root = new Watched(null);

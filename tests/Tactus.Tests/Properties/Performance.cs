@@ -15,6 +15,7 @@ internal sealed class Performance
     public Performance(Script script, bool isPassive)
     {
         (_script, Engine) = (script, new GestureEngine(_elements[0]));
+        Engine.Settings = new GestureSettings { IgnoresTouchNearPen = script.Steps.Length % 2 == 0 };
         _meddled = isPassive ? script.Meddling.Length : 0;
         foreach (var (parent, x, y) in script.Elements)
         {
@@ -34,7 +35,14 @@ internal sealed class Performance
         }
     }
 
+    public event Action<GestureElement?>? Pressing;
+
     public GestureEngine Engine { get; }
+
+    public IReadOnlyList<SceneElement> Elements => _elements;
+
+    /// <summary>What else mischief does to the subject of its number, besides what it does to a recognizer.</summary>
+    public Action<Mischief, int>? AlsoMeddle { get; set; }
 
     public List<Recognizer> Recognizers { get; } = [];
 
@@ -59,11 +67,11 @@ internal sealed class Performance
         _meddled = _script.Meddling.Length;
         foreach (var id in _positions.Keys.ToList())
         {
-            Send(PointerPhase.Up, id, Vec2.Zero);
-            Engine.Send(new PointerSample(_time, PointerPhase.Hover, id, (-1, -1)));
+            Survive(() => Send(PointerPhase.Up, id, Vec2.Zero));
+            Survive(() => Engine.Send(new PointerSample(_time, PointerPhase.Hover, id, (-1, -1))));
         }
 
-        Engine.Advance(Engine.Now + TimeSpan.FromSeconds(1));
+        Survive(() => Engine.Advance(Engine.Now + TimeSpan.FromSeconds(1)));
     }
 
     /// <summary>Does the script's next mischief, and gives a hook's answer.</summary>
@@ -71,6 +79,7 @@ internal sealed class Performance
     {
         var (mischief, subject) = _script.Meddling.ElementAtOrDefault(_meddled++);
         var (recognizer, element) = (Pick(Recognizers, subject), Pick(_elements, subject));
+        AlsoMeddle?.Invoke(mischief, subject);
         switch (mischief)
         {
             case Mischief.Throw: throw new TimeoutException();
@@ -105,11 +114,24 @@ internal sealed class Performance
         7 => new EdgePanRecognizer { Edge = (Edge)(options % 4) },
         8 => Pick<Recognizer>([new PressRecognizer(), new TickleRecognizer(), new HoverRecognizer()], options),
         9 => new NativeRecognizer { Role = (NativeRole)(1 + (options % 3)), Directions = (Directions)(options % 16) },
-        10 or 11 => new PanRecognizer(),
+        10 or 11 => new PanRecognizer { MixesKinds = options % 4 == 0 },
+        12 => new ShapeRecognizer { Shapes = Shapes(options % 3), MinScore = Pick([0, 0.68], options), Pause = Stage.Ms(300) },
+        13 => new PassivePanRecognizer(),
         _ => new TapRecognizer { TapCount = Pick([1, 1, 2, 3], options), PointerCount = Pick([1, 1, 2], options) },
     };
 
-    private static void Survive(Action action)
+    private static ShapeSet Shapes(int strokes)
+    {
+        var shapes = new ShapeSet();
+        if (strokes > 0)
+        {
+            shapes.Teach("figure", strokes == 1 ? [Figures.Vee] : Figures.Cross);
+        }
+
+        return shapes;
+    }
+
+    public static void Survive(Action action)
     {
         try
         {
@@ -144,7 +166,18 @@ internal sealed class Performance
     private void Send(PointerPhase phase, long id, Vec2 by)
     {
         var at = _positions[id] = (phase == PointerPhase.Down ? new Vec2(105, 105) : _positions.GetValueOrDefault(id)) + by;
-        Engine.Send(
-            new PointerSample(_time, phase, id, at) { Kind = id == 1 ? PointerKind.Mouse : PointerKind.Touch, Scroll = by, Scale = 1.2 });
+        var kind = id switch { 1 => PointerKind.Mouse, 3 => PointerKind.Pen, _ => PointerKind.Touch };
+        if (phase == PointerPhase.Down)
+        {
+            Pressing?.Invoke(Engine.Root.HitTest(at));
+        }
+
+        Engine.Send(new PointerSample(_time, phase, id, at)
+        {
+            Kind = kind,
+            Tilt = kind == PointerKind.Pen ? by : null,
+            Scroll = by,
+            Scale = 1.2,
+        });
     }
 }

@@ -1,4 +1,3 @@
-using CsCheck;
 using Tactus.Testing;
 using Tactus.Traces;
 
@@ -7,10 +6,8 @@ namespace Tactus.Tests;
 /// <summary>What holds for any scene, input and handlers. <c>TACTUS_RUNS</c> sets how many scripts each property is given.</summary>
 public class PropertyTests
 {
-    private static readonly int Runs = int.TryParse(Environment.GetEnvironmentVariable("TACTUS_RUNS"), out var runs) ? runs : 3000;
-
     [Fact]
-    public void The_rules_hold_whatever_handlers_do_and_the_engine_then_recognizes_a_fresh_tap() => ForAll(script =>
+    public void The_rules_hold_whatever_handlers_do_and_the_engine_then_recognizes_a_fresh_tap() => Script.ForAll(script =>
     {
         var run = new Performance(script, isPassive: false);
         var (active, probe) = (new HashSet<Recognizer>(), run.Engine.Root.Tap(name: "probe"));
@@ -30,7 +27,7 @@ public class PropertyTests
     });
 
     [Fact]
-    public void A_recorded_run_replays_as_the_same_events_and_failures() => ForAll(script =>
+    public void A_recorded_run_replays_as_the_same_events_and_failures() => Script.ForAll(script =>
     {
         var (run, file) = (new Performance(script, isPassive: true), new MemoryStream());
         var live = Log(run.Engine);
@@ -85,24 +82,9 @@ public class PropertyTests
     private static List<object> Log(GestureEngine engine)
     {
         var log = new List<object>();
-        engine.Events.Subscribe(e => log.Add((e.Recognizer.Name, $"{e.Cancellation}", e with { Recognizer = null!, Cancellation = null })));
+        engine.Events.Subscribe(e => log.Add((e.Recognizer.Name, $"{e.Cancellation} {e.Shape?.Name} {e.Shape?.Score}",
+            e with { Recognizer = null!, Cancellation = null, Shape = null })));
         engine.Failures.Subscribe(failure => log.Add(failure.ToString()));
         return log;
-    }
-
-    // CsCheck seeds only the first of its own runs, so the scripts come from a seeded generator, and it shrinks the one that fails.
-    private static void ForAll(Action<Script> property)
-    {
-        var random = new PCG(stream: 1, seed: 2026);
-        for (var run = 0; run < Runs; run++)
-        {
-            var seed = random.ToString();
-            var script = Script.Any.Generate(random, null, out _);
-            if (Record.Exception(() => property(script)) is { } fault)
-            {
-                Script.Any.Sample(property, seed: seed, iter: 100_000, print: shrunk => shrunk.ToString());
-                Assert.Fail($"{script}\n{fault}");
-            }
-        }
     }
 }

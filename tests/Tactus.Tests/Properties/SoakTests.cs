@@ -1,4 +1,5 @@
 using Tactus.Testing;
+using Tactus.Traces;
 
 namespace Tactus.Tests;
 
@@ -8,7 +9,7 @@ namespace Tactus.Tests;
 public class SoakTests
 {
     [Fact]
-    public void Memory_stays_flat_while_elements_come_and_go()
+    public void Memory_stays_flat_while_elements_come_and_go_and_all_is_recorded()
     {
         var wanted = int.TryParse(Environment.GetEnvironmentVariable("TACTUS_RUNS"), out var runs) ? 10L * runs : 200_000;
         var (root, random, samples) = (new SceneElement(new Box(0, 0, 1000, 1000)), new Random(1), 0L);
@@ -16,6 +17,7 @@ public class SoakTests
         var hand = new Hand(Count, new ManualClock(engine));
         var scroll = root.Pan();
         using var monitor = new GestureMonitor(engine);
+        using var recorder = new TraceRecorder(engine, Stream.Null);
 
         var weights = Enumerable.Range(1, 10).Select(tenth =>
         {

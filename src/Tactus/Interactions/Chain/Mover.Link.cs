@@ -1,3 +1,5 @@
+using Tactus.Signals;
+
 namespace Tactus;
 
 // The side that faces the chain.
@@ -40,6 +42,12 @@ public abstract partial class Mover
 
     /// <summary>Both ways on screen of each axis on which it has any room.</summary>
     internal Directions Axes => Compass.AxesOf(Ways);
+
+    private protected void LeadByOwnRecognizer()
+    {
+        Action<GestureEvent> lead = e => Lead(e);
+        Recognizer.Events.Subscribe(e => Shelter.Run(lead, e));
+    }
 
     /// <summary>Spends an event of a gesture along the chain, of which this is the mover that claimed.</summary>
     internal void Lead(in GestureEvent e, bool isAlone = false)

@@ -16,7 +16,7 @@ public abstract partial class Mover : IDisposable
     {
         element.Add((PanRecognizer)Recognizer).AxisSpace = point => FromRoot(point);
         Recognizer.Name ??= GetType().Name;
-        Recognizer.Events.Subscribe(e => Lead(e));
+        LeadByOwnRecognizer();
     }
 
     private protected Mover(GestureElement element, Recognizer recognizer)

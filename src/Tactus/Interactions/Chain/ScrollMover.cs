@@ -33,7 +33,7 @@ public sealed class ScrollMover : Mover
         ArgumentNullException.ThrowIfNull(scrollTo);
         (_clock, _ticker, _offset, _end, _scrollTo) = (clock, new Ticker(clock, Tick), offset, end, scrollTo);
         Recognizer.FindWays = null;
-        Recognizer.Events.Subscribe(e => Lead(e));
+        LeadByOwnRecognizer();
     }
 
     /// <summary>How it slows when thrown, which should be as the toolkit has it; or null for no inertia.</summary>

@@ -15,7 +15,7 @@ public sealed partial class DraggableInteraction : Interaction
     private readonly Variable<Vec2> _position;
     private readonly Variable<bool> _isGrabbed = State(false);
     private readonly Variable<bool> _isDragging = State(false);
-    private readonly Relay<Vec2> _settled = new();
+    private readonly Relay<Vec2> _settled = Notices<Vec2>();
 
     // Its place is its offset, or once the app has given it a position, that. A change of layout leaves the place alone.
     private Vec2 _place;

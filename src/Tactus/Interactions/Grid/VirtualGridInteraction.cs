@@ -15,7 +15,7 @@ public sealed class VirtualGridInteraction : Interaction
 
     private readonly DraggableInteraction _content;
     private readonly Dictionary<(long Row, long Column), GridCell> _cells = [];
-    private readonly Relay<VirtualGridInteraction> _changed = new();
+    private readonly Relay<VirtualGridInteraction> _changed = Notices<VirtualGridInteraction>();
     private readonly DisposeBag _sourceLink = new();
     private readonly Ticker _collector;
     private bool _isComplete;

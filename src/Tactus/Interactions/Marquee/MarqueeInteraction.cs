@@ -14,7 +14,7 @@ public sealed class MarqueeInteraction<T> : Interaction
     private readonly AutoScroller _autoScroller;
     private readonly LongPressRecognizer _secondFinger;
     private readonly Variable<Box?> _area = State<Box?>(null);
-    private readonly Relay<Box> _completed = new();
+    private readonly Relay<Box> _completed = Notices<Box>();
     private MarqueeSelection<T>? _selection;
     private HashSet<T> _selectedAtPress = [];
     private GestureEvent _latest;

@@ -1,3 +1,5 @@
+using Tactus.Signals;
+
 namespace Tactus;
 
 /// <summary>What one marquee does to the selection, from the press until it is over.</summary>
@@ -96,7 +98,14 @@ internal sealed class MarqueeSelection<T>
     {
         if (entry.IsSelected != isSelected)
         {
-            _items.SetSelected(entry.Item, entry.IsSelected = isSelected);
+            try
+            {
+                _items.SetSelected(entry.Item, entry.IsSelected = isSelected);
+            }
+            catch (Exception exception) when (Shelter.IsOpen)
+            {
+                Shelter.Keep(exception);
+            }
         }
     }
 

@@ -15,7 +15,7 @@ public sealed partial class PanZoomInteraction : Interaction
     private readonly Flight _flight;
     private readonly Variable<ViewTransform> _view = State(ViewTransform.Identity);
     private readonly Variable<bool> _isDragging = State(false);
-    private readonly Relay<ViewTransform> _settled = new();
+    private readonly Relay<ViewTransform> _settled = Notices<ViewTransform>();
     private ViewTransform _destination;
     private bool _isShowing;
 

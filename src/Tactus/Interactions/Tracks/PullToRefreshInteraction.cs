@@ -14,8 +14,8 @@ public sealed class PullToRefreshInteraction : TrackInteraction
 
     private readonly Variable<double> _distance = State(0.0);
     private readonly Variable<bool> _isRefreshing = State(false);
-    private readonly Relay<Exception> _failed = new();
-    private readonly Relay<PullToRefreshInteraction> _requested = new();
+    private readonly Relay<Exception> _failed = Notices<Exception>();
+    private readonly Relay<PullToRefreshInteraction> _requested = Notices<PullToRefreshInteraction>();
 
     // Tells the task that is awaited from one that was given up on.
     private int _run;

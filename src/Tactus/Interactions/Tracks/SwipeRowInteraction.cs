@@ -32,7 +32,7 @@ public sealed class SwipeRowInteraction : TrackInteraction
     private readonly Variable<SwipeSide> _openSide = State(SwipeSide.None);
     private readonly Variable<double> _offset = State(0.0);
     private readonly Variable<bool> _isArmed = State(false);
-    private readonly Relay<SwipeSide> _committed = new();
+    private readonly Relay<SwipeSide> _committed = Notices<SwipeSide>();
     private bool _isDismissed;
 
     /// <summary>Makes a row slide. The element is the whole row, which stays still, and not the part that slides.</summary>

@@ -14,7 +14,7 @@ public abstract class TrackInteraction : Interaction
 
     private readonly Flight _flight;
     private readonly Variable<bool> _isDragging = State(false);
-    private readonly Relay<TrackInteraction> _moved = new();
+    private readonly Relay<TrackInteraction> _moved = Notices<TrackInteraction>();
 
     private protected TrackInteraction(GestureElement element, IFrameClock clock, string name, double precision = Flight.PixelPrecision)
         : base(element)
