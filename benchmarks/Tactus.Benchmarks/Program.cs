@@ -7,6 +7,10 @@ if (args is ["--ratios", .. var names])
 {
     Ratios.Print(names);
 }
+else if (args is ["--frames"])
+{
+    NodeEditorFrames.Print();
+}
 else
 {
     // On a noisy machine the default of up to a hundred iterations takes long, and settles nothing.
