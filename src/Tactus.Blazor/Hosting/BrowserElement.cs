@@ -32,6 +32,9 @@ internal sealed class BrowserElement : GestureElement
     /// </summary>
     public bool FollowsLines { get; set; }
 
+    /// <summary>Whether input on it goes no further out, as on a modal sheet.</summary>
+    public bool IsModal { get; set; }
+
     public Placement Placement { get; set; } = Placement.Unknown;
 
     public ItemBoxes Items { get; } = new();

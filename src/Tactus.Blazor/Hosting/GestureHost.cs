@@ -109,6 +109,7 @@ public sealed partial class GestureHost
         element.Remove();
         _rendered.Remove(element);
         Director.Remove(element.Id);
+        Inbox.Views.Forget(element);
         if (!_attached.Remove(element.Id))
         {
             return ValueTask.CompletedTask;

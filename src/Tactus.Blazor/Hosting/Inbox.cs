@@ -17,7 +17,8 @@ internal sealed class Inbox(GestureHost host)
     private readonly Dictionary<long, Contact> _contacts = [];
     private readonly HashSet<long> _hovering = [];
     private readonly HashSet<BrowserElement> _placed = [];
-    private readonly ScrollViews _views = new(host);
+
+    public ScrollViews Views { get; } = new(host);
 
     public bool HasContacts => _contacts.Count > 0;
 
@@ -154,7 +155,7 @@ internal sealed class Inbox(GestureHost host)
                 host.Director.Find(caught.Key)?.Rewind(caught.Film, Milliseconds(caught.Played));
                 break;
             case ViewMessage view:
-                _views.Update(view);
+                Views.Update(view);
                 break;
             case ScrolledMessage scrolled:
                 host.Find(scrolled.Id)?.Scrolled.Emit(scrolled);
@@ -188,13 +189,13 @@ internal sealed class Inbox(GestureHost host)
         var area = host.Find(message.Target);
         if (sample.Phase == PointerPhase.Down)
         {
-            area = area is null ? null : _views.Link(area, message.Views ?? []);
+            area = area is null ? null : Views.Link(area, message.Views ?? []);
             _contacts[sample.Id] = new Contact(message.Time, area);
         }
         else if (sample.Phase >= PointerPhase.Scroll && area is not null && !HasContacts)
         {
             // A wheel scrolls natively.
-            _views.Link(area, []);
+            Views.Link(area, []);
         }
         else if (sample.Phase == PointerPhase.Hover && area is not null)
         {

@@ -24,7 +24,9 @@ internal sealed class ScrollViews(GestureHost host)
         }
 
         var views = Array.ConvertAll(reports, report => (report.Holds, View: Take(report)));
-        List<BrowserElement> way = [.. Around(0), .. area.Lineage.SkipLast(1).SelectMany(each => Around(each.Id).Prepend(each)), host.Root];
+        var areas = area.Lineage.SkipLast(1).ToList();
+        var reached = areas.Take(areas.FindIndex(each => each.IsModal) is >= 0 and var modal ? modal + 1 : areas.Count);
+        List<BrowserElement> way = [.. Around(0), .. reached.SelectMany(each => Around(each.Id).Prepend(each)), host.Root];
         foreach (var (inner, outer) in way.Zip(way.Skip(1)))
         {
             inner.Within = outer == inner.Owner ? null : outer;
@@ -46,6 +48,16 @@ internal sealed class ScrollViews(GestureHost host)
             {
                 view.Mover.Stop();
             }
+        }
+    }
+
+    /// <summary>Lets go of an area that has left the page, as the views in it have.</summary>
+    public void Forget(BrowserElement area)
+    {
+        foreach (var view in _views.Values.Where(view => view.Element.Within == area).ToList())
+        {
+            view.Mover.Stop();
+            view.Element.Remove();
         }
     }
 

@@ -5,7 +5,8 @@ namespace Tactus.Blazor;
 
 /// <summary>
 /// A grid of equal cells of any size, or of no end, that is panned with inertia. Only the cells in and near the view are read and
-/// rendered. The wheel, the arrow keys, Page Up and Page Down move it too. Style <c>.tactus-grid-cell</c>.
+/// rendered. The wheel, the arrow keys, Page Up and Page Down move it too, and Enter retries what has failed to load.
+/// Style <c>.tactus-grid-cell</c>.
 /// </summary>
 public sealed class VirtualGrid : InteractionArea<VirtualGridInteraction>
 {
@@ -19,6 +20,10 @@ public sealed class VirtualGrid : InteractionArea<VirtualGridInteraction>
     /// <summary>How a cell is shown. By default, as its value's text.</summary>
     [Parameter]
     public RenderFragment<GridCell>? CellTemplate { get; set; }
+
+    /// <summary>How a cell is shown while it loads, or after that has failed. By default as a grey bar, or a button to retry.</summary>
+    [Parameter]
+    public RenderFragment<GridPlaceholder>? PlaceholderTemplate { get; set; }
 
     /// <inheritdoc cref="VirtualGridInteraction.CellSize"/>
     [Parameter]
@@ -81,7 +86,7 @@ public sealed class VirtualGrid : InteractionArea<VirtualGridInteraction>
         grid.Changed.Subscribe(_ => figure.Redraw());
         grid.Changed.Where(_ => IsStale).Subscribe(_ => StateHasChanged()).AddTo(Bag);
         Browser.Placed.Subscribe(_ => grid.Refresh());
-        OfferKeys(grid, [.. Arrows, InteractionKey.PageUp, InteractionKey.PageDown]);
+        OfferKeys(grid, [.. Arrows, InteractionKey.PageUp, InteractionKey.PageDown, InteractionKey.Enter]);
         return grid;
     }
 
@@ -108,7 +113,15 @@ public sealed class VirtualGrid : InteractionArea<VirtualGridInteraction>
             builder.AddAttribute(3, "aria-colindex", IndexFor(column));
             if (_rendered.TryGetValue((row, column), out var cell))
             {
-                builder.AddContent(4, CellTemplate ?? ShowValue, cell);
+                builder.AddAttribute(4, "aria-busy", cell.Value is GridPlaceholder { Error: null } ? "true" : null);
+                if (cell.Value is GridPlaceholder missing)
+                {
+                    builder.AddContent(5, PlaceholderTemplate ?? ShowMissing, missing);
+                }
+                else
+                {
+                    builder.AddContent(6, CellTemplate ?? ShowValue, cell);
+                }
             }
 
             builder.CloseElement();
@@ -116,4 +129,21 @@ public sealed class VirtualGrid : InteractionArea<VirtualGridInteraction>
     };
 
     private static RenderFragment ShowValue(GridCell cell) => builder => builder.AddContent(0, cell.Value);
+
+    private RenderFragment ShowMissing(GridPlaceholder missing) => builder =>
+    {
+        if (missing.Error is null)
+        {
+            builder.AddMarkupContent(0, """<div class="tactus-grid-loading"></div>""");
+            return;
+        }
+
+        builder.OpenElement(1, "button");
+        builder.AddAttribute(2, "type", "button");
+        builder.AddAttribute(3, "class", "tactus-grid-retry");
+        builder.AddAttribute(4, "tabindex", "-1");
+        builder.AddAttribute(5, "aria-label", "Retry");
+        builder.AddAttribute(6, "onclick", EventCallback.Factory.Create(this, missing.Retry));
+        builder.CloseElement();
+    };
 }

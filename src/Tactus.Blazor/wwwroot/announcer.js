@@ -32,6 +32,11 @@ export class Announcer {
     }, introductionMs);
   }
 
+  /** Comes back from a dialog that has left the page. */
+  notice() {
+    if (!this.#region.isConnected) this.attend(null);
+  }
+
   /** @param {string} text */
   say(text) {
     if (!this.#region.checkVisibility?.()) this.attend(document.activeElement);

@@ -27,7 +27,7 @@ export class Arranger {
   /** An item of a virtualized list that is wanted before it is rendered. @type {{ area: Area, index: number, focus: boolean } | null} */
   #sought = null;
 
-  /** @type {Element | null} */
+  /** @type {WeakRef<Element> | null} */
   #focused = null;
 
   /** @param {Area} area @param {Arrangement} arrangement */
@@ -59,7 +59,8 @@ export class Arranger {
 
   /** A render that moves an element takes the focus from it. */
   noteFocus() {
-    this.#focused = document.activeElement === document.body ? null : document.activeElement;
+    const { activeElement, body } = document;
+    this.#focused = activeElement && activeElement !== body ? new WeakRef(activeElement) : null;
   }
 
   /** @param {Area} area @param {number} index @param {boolean} focus */
@@ -68,7 +69,7 @@ export class Arranger {
     this.#sought = item ? null : { area, index, focus };
     if (!item) return this.#scrollTowards(area, index);
     item.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-    const lost = document.activeElement === document.body ? this.#focused : null;
+    const lost = document.activeElement === document.body ? this.#focused?.deref() : null;
     if (focus || lost) (lost instanceof HTMLElement && lost.isConnected && !focus ? lost : item).focus({ preventScroll: true });
   }
 
@@ -91,6 +92,7 @@ export class Arranger {
   /** @param {Area} area */
   forget(area) {
     this.#arrangements.delete(area);
+    if (this.#sought?.area === area) this.#sought = null;
   }
 
   /** @param {Area} area @param {number} index */

@@ -16,6 +16,8 @@ import { roomsAhead, wayBits, wayOf } from './scrollers.js';
 /** How a drag would start: its plan, the ways in which it does, and the slop for a finger, a mouse and a pen.
  * @typedef {{ plan: Plan, ways: number, slops: number[] }} Start */
 
+/** All that plans need of a contact, which holds on to elements. @typedef {{ id: number, time: number, at: number[] }} Press */
+
 // A plan may name a pointer that has lifted since.
 const mostPresses = 32;
 
@@ -35,7 +37,7 @@ export class Player {
   /** A drag that .NET has yet to hear of. @type {{ plan: Plan, poses: Map<number, number[]> } | undefined} */
   #early;
 
-  /** @type {Contact[]} */
+  /** @type {Press[]} */
   #presses = [];
   #reducedMotion = matchMedia('(prefers-reduced-motion)');
   #drawnAt = 0;
@@ -54,6 +56,12 @@ export class Player {
     this.#figures.set(key, figure);
     figure.take(pose, film, performance.now());
     this.#due.add(figure);
+  }
+
+  /** A view is where the user has scrolled it, unless it is being moved from here. @param {number} key @param {number[]} offset */
+  findView(key, offset) {
+    const figure = this.#figures.get(key);
+    if (figure && !figure.isFlying && !this.#followed().has(figure)) figure.rest(offset);
   }
 
   /** @param {Plan[]} plans */
@@ -93,17 +101,20 @@ export class Player {
   }
 
   /** Stops what a press lands on, and has .NET take it back to there. @param {Contact} contact @param {number[]} keys */
-  press(contact, keys) {
-    this.#presses = [contact, ...this.#presses.slice(0, mostPresses)];
+  press({ down }, keys) {
+    this.#presses.unshift({ id: down.pointerId, time: down.timeStamp, at: [down.clientX, down.clientY] });
+    this.#presses.splice(mostPresses);
     for (const key of keys) {
       const caught = this.#figures.get(key)?.stop(this.#drawnAt);
       if (caught) this.#session.outbox.add({ type: 'caught', key, ...caught });
     }
   }
 
-  /** @param {Contact} contact One that has moved, and been reported. */
+  /** @param {Contact} contact One that has moved or lifted, and been reported. */
   move(contact) {
-    if (!contact.hasStarted) this.#start(contact);
+    const { down, latest, hasStarted, listening } = contact;
+    Object.assign(this.#pressOf([down.pointerId, down.timeStamp]) ?? {}, { at: [latest.clientX, latest.clientY] });
+    if (!hasStarted && !listening.signal.aborted) this.#start(contact);
     if (this.#plans.length || this.#early) this.#draw();
   }
 
@@ -145,14 +156,14 @@ export class Player {
     outbox.whenHeard(() => this.#early === early && this.revise(() => this.#early = undefined));
   }
 
-  /** @param {Plan} plan */
-  #contactsOf({ pointers }) {
-    return pointers.map(([id, time]) => this.#presses.find(({ down }) => down.pointerId === id && down.timeStamp === time));
+  /** @param {number[]} pointer As a plan names it. */
+  #pressOf([id, time]) {
+    return this.#presses.find(press => press.id === id && press.time === time);
   }
 
   /** @param {Plan} plan */
-  #isHeld(plan) {
-    return this.#contactsOf(plan).some(contact => contact && !contact.listening.signal.aborted);
+  #isHeld({ pointers }) {
+    return pointers.some(([id, time]) => this.#session.pointers.contacts.get(id)?.down.timeStamp === time);
   }
 
   /** The poses of all that pointers pull. */
@@ -162,7 +173,7 @@ export class Player {
     const early = this.#early;
     for (const plan of early ? [early.plan, ...this.#plans] : this.#plans) {
       const from = plan.pointers.map(pointer => pointer.slice(2));
-      const to = this.#contactsOf(plan).map((contact, index) => contact ? [contact.latest.clientX, contact.latest.clientY] : from[index]);
+      const to = plan.pointers.map((pointer, index) => this.#pressOf(pointer)?.at ?? from[index]);
       play(plan, from, to, key => plan === early?.plan ? early.poses.get(key) : this.#figures.get(key)?.truth).forEach((pose, key) => {
         const figure = this.#figures.get(key);
         if (figure && (plan === early?.plan || !figure.isFlying)) poses.set(figure, pose);
@@ -182,7 +193,7 @@ export class Player {
     });
     const moved = figures.filter(figure => figure.kind === 'offset').map(figure => figure.area.element);
     if (moved.length) survey.noticeMoves(new Change(new Set(moved)));
-    this.#due = new Set(figures.filter(figure => figure.needsFrames));
+    this.#due = new Set(figures.filter(figure => figure.needsFrames && this.#figures.get(figure.key) === figure));
     if (!this.#due.size) return;
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;

@@ -179,6 +179,7 @@ export class Pointers {
     this.#lastLift = e.pointerId;
     this.#swallowsClick = Boolean(contact.captor || contact.hasDragged);
     this.#report('up', e);
+    this.#session.player.move(contact);
     if (e.pointerType !== 'touch') this.#hover(e, document.elementFromPoint(e.clientX, e.clientY));
     this.#session.outbox.flush();
   }

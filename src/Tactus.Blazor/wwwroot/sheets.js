@@ -6,6 +6,8 @@ import { roomsWithin, wayOf } from './scrollers.js';
 /** @import { Area } from './areas.js' */
 /** @import { Session } from './tactus.js' */
 
+const pageShare = 0.875;
+
 /** @param {Session} session @param {Area} area */
 export function coverPage({ outbox }, { id, owner, listening }) {
   const on = listener(owner, listening.signal);
@@ -20,6 +22,15 @@ export function coverPage({ outbox }, { id, owner, listening }) {
       e.stopPropagation();
       document.elementsFromPoint(e.clientX, e.clientY).find(each => !owner.contains(each))?.dispatchEvent(new MouseEvent('click', e));
     }
+  });
+
+  // The focus is on the sheet, and a browser would scroll what is around that.
+  on('keydown', e => {
+    const pages = { PageUp: -1, PageDown: 1, ' ': e.shiftKey ? -1 : 1, Home: -1e6, End: 1e6 }[e.key];
+    const view = owner.querySelector('.tactus-sheet-view');
+    if (e.target !== owner || !pages || !view) return;
+    e.preventDefault();
+    view.scrollBy({ top: pages * pageShare * view.clientHeight });
   });
 
   on('wheel', e => {

@@ -39,6 +39,9 @@ const styles = `
   :where(.tactus-grid-cells > *) { display: flex; height: var(--tactus-cell-height) }
   :where(.tactus-grid-cell) { flex: none; box-sizing: border-box; width: var(--tactus-cell-width); display: grid; place-items: center;
     overflow: clip; border: 0 solid #80809840; border-block-end-width: 1px; border-inline-end-width: 1px }
+  :where(.tactus-grid-loading) { width: calc(100% - 24px); height: 10px; border-radius: 5px; background: #80809830 }
+  :where(.tactus-grid-retry) { place-self: stretch; padding: 0; border: 0; background: none; color: #d6455d; font: 18px system-ui }
+  :where(.tactus-grid-retry)::before { content: '↻' }
   @media (prefers-reduced-motion) { :where([data-tactus-item]) { transition: none } }`;
 
 /** Gives the page the default look, until a signal ends it. @param {AbortSignal} signal */

@@ -161,6 +161,7 @@ export class Survey {
   forget(area) {
     this.#watched.get(area)?.disconnect();
     [this.#engaged, this.#watched, this.#stale, this.#outgrown].forEach(each => each.delete(area));
+    this.#extents.forEach((_, element) => element.isConnected || this.#extents.delete(element));
   }
 
   /** @param {Area} area @param {number} index As .NET last heard of them. */

@@ -118,6 +118,7 @@ export class Session {
   /** @param {Change} change */
   #notice(change) {
     [this.areas, this.layer, this.player, this.arranger, this.survey, this.scrolling].forEach(each => each.notice(change));
+    [this.views, this.announcer].forEach(each => each.notice());
     this.layer.commit();
   }
 

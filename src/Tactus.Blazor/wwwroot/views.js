@@ -8,7 +8,8 @@ import { roomOf, scrollersOf, viewAhead } from './scrollers.js';
 /** @import { Area } from './areas.js' */
 /** @import { Session } from './tactus.js' */
 
-/** @typedef {{ element: Element, axes: string, range: number[] }} View What it was last seen to have is its range. */
+/** With the range that it was last seen to have, and the offset that it was last sent to.
+ * @typedef {{ element: Element, axes: string, range: number[], aim: string }} View */
 
 const mostViews = 8;
 
@@ -52,14 +53,13 @@ export class Views {
 
     // A browser snaps after each step that a script scrolls, so such a view stays its own.
     if (scrollers.some(each => getComputedStyle(each).scrollSnapType !== 'none')) return { axes: '', views: [] };
-    this.#driven.forEach(({ element }, id) => element.isConnected || this.#release(id));
     return { axes, views: scrollers.map(element => this.#describe(element, axes, heldBy(element, node, path))) };
   }
 
   /** @param {number} id @param {number[]} offset */
   scrollTo(id, [x, y]) {
     const view = this.#driven.get(id);
-    if (!view) return;
+    if (!view || view.aim === (view.aim = `${[x, y]}`)) return;
     const { element, axes, range } = view;
     const now = rangeOf(element, axes);
     if (!this.#session.pointers.contacts.size && Math.hypot(now[0] - range[0], now[1] - range[1]) > roundingPx) {
@@ -73,6 +73,11 @@ export class Views {
   /** Reports the views whose content has grown or shrunk under a pointer. */
   catchUp() {
     if (this.#session.pointers.contacts.size) this.#driven.forEach((view, id) => this.#measure(id, view));
+  }
+
+  /** Lets go of those that have left the page. */
+  notice() {
+    this.#driven.forEach(({ element }, id) => element.isConnected || this.#release(id));
   }
 
   forgetAll() {
@@ -99,7 +104,8 @@ export class Views {
     const [matrix, size] = new Ruler().matrixOf(element);
     const { overscrollBehaviorX, overscrollBehaviorY } = getComputedStyle(element);
     this.#ids.set(element, id);
-    this.#driven.set(id, { element, axes, range });
+    this.#driven.set(id, { element, axes, range, aim: `${range.slice(0, 2)}` });
+    this.#session.player.findView(id, range.slice(0, 2));
     return {
       id, range,
       holds: held?.id,

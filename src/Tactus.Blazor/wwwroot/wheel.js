@@ -35,7 +35,7 @@ export class Wheel {
   listenIn(area) {
     const { owner, listening: { signal } } = area;
     listener(owner, signal)('wheel', e => this.#turn(area, e));
-    for (const type of 'GestureEvent' in window ? ['gesturestart', 'gesturechange', 'gestureend'] : []) {
+    for (const type of ['gesturestart', 'gesturechange', 'gestureend']) {
       owner.addEventListener(type, e => this.#gesture(area, /** @type {GestureEvent} */ (e)), { passive: false, signal });
     }
   }

@@ -79,6 +79,7 @@ public sealed class Pager<T> : TrackArea<PagerInteraction>
     {
         var pager = new PagerInteraction(Browser, Host.Frames);
         (_page, _pages) = (new(this, 0, GoTo, () => pager.IsDragging.Value), new(pager, KeyOf));
+        pager.Page.Subscribe(Remember);
         pager.Moved.Where(_ => _pages.AreStale).Subscribe(_ => StateHasChanged()).AddTo(Bag);
         Bind(pager.Page);
         return pager;
@@ -103,14 +104,14 @@ public sealed class Pager<T> : TrackArea<PagerInteraction>
             _slotLead += (long)Math.Round(before - SlotAt(Interaction.Mover.Position));
         }
 
-        _page.Take(Page);
+        _page.Take(IfGiven(Page));
     }
 
     private protected override void ReportState()
     {
         var page = Interaction.Page.Value;
         _awaited = _awaited >= Items.Count && page >= Items.Count - 1 ? _awaited : null;
-        _current = (page < Items.Count ? KeyOf(Items[page]) : null, Items.Count);
+        Remember(page);
         if (_awaited is null && Items.Count > 0)
         {
             _page.Report(page, PageChanged);
@@ -137,6 +138,8 @@ public sealed class Pager<T> : TrackArea<PagerInteraction>
         : Interaction.Slots.FirstOrDefault(slot => slot.Page == Interaction.Page.Value).Key;
 
     private object? KeyOf(T item) => ItemKey is null ? item : ItemKey(item);
+
+    private void Remember(int page) => _current = (page < Items.Count ? KeyOf(Items[page]) : null, Items.Count);
 
     private void GoTo(int page)
     {

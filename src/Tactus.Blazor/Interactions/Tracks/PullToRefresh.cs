@@ -72,7 +72,7 @@ public sealed class PullToRefresh : TrackArea<PullToRefreshInteraction>
         Interaction.Handler = IsRefreshingChanged.HasDelegate && !OnRefresh.HasDelegate ? null : Refresh;
         Interaction.Threshold = Threshold;
         Interaction.Refresh();
-        _isRefreshing.Take(IsRefreshing);
+        _isRefreshing.Take(IfGiven(IsRefreshing));
     }
 
     private protected override void ReportState() => _isRefreshing.Report(Interaction.IsRefreshing.Value, IsRefreshingChanged);

@@ -129,14 +129,14 @@ public sealed class Sheet : TrackArea<SheetInteraction>
         Browser.Options.Measures = Interaction.Detents.Contains(Tactus.Detent.Content)
             ? [".tactus-sheet-panel", ".tactus-sheet-panel > *", ".tactus-sheet-panel > * > .tactus-sheet-content"]
             : [];
-        _detent.Take(Detent);
-        _isOpen.Take(IsOpen);
+        _detent.Take(IfGiven(Detent));
+        _isOpen.Take(IfGiven(IsOpen));
     }
 
     private protected override void ReportState()
     {
         Browser.Options.KeysWithin = IsShown && (IsModal || CanDismiss) ? [InteractionKey.Escape] : [];
-        Browser.Show("modal", string.Empty, IsShown && IsModal);
+        Browser.Show("modal", string.Empty, Browser.IsModal = IsShown && IsModal);
         _detent.Report(Interaction.Detent.Value, DetentChanged);
         _isOpen.Report(IsShown, IsOpenChanged);
     }

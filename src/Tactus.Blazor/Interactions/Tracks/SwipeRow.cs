@@ -87,7 +87,7 @@ public sealed class SwipeRow : TrackArea<SwipeRowInteraction>
             Interaction.Open(OpenSide, animate: false);
         }
 
-        _openSide.Take(OpenSide);
+        _openSide.Take(IfGiven(OpenSide));
     }
 
     private protected override void ReportState()

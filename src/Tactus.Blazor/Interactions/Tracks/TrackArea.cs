@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tactus.Signals;
 
 namespace Tactus.Blazor;
@@ -10,6 +11,7 @@ namespace Tactus.Blazor;
 public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
     where TInteraction : TrackInteraction
 {
+    private readonly HashSet<string> _given = new(StringComparer.OrdinalIgnoreCase);
     private bool _isApplying;
 
     private protected TrackArea()
@@ -25,6 +27,17 @@ public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
 
     /// <summary>The name of its painter.</summary>
     private protected abstract string Kind { get; }
+
+    /// <inheritdoc/>
+    public sealed override Task SetParametersAsync(ParameterView parameters)
+    {
+        foreach (var parameter in parameters)
+        {
+            _given.Add(parameter.Name);
+        }
+
+        return base.SetParametersAsync(parameters);
+    }
 
     private protected sealed override TInteraction Create()
     {
@@ -68,6 +81,10 @@ public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
     private protected abstract void ReportState();
 
     private protected abstract double[] PoseAt(Vec2 position);
+
+    /// <summary>A parameter, or null if the app never sets it. An app that only listens for changes has no value to go back to.</summary>
+    private protected T? IfGiven<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
+        where T : struct => _given.Contains(name) ? value : null;
 
     /// <summary>Reports and renders whenever a part of the state changes.</summary>
     private protected void Bind<T>(ReadOnlyVariable<T> state) => state.Pairwise().Where(_ => !_isApplying)
