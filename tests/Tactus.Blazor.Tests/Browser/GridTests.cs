@@ -27,6 +27,21 @@ public class GridTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
+    public async Task A_slow_source_shows_placeholders_cancels_what_has_left_and_retries_what_has_failed()
+    {
+        await Visit("Grids/slow");
+        await Expect(Page.Locator("[aria-busy] > .tactus-grid-loading")).ToHaveCountAsync(5 * 9);
+        await App("far");
+        await Reads("loads", "0x 500");
+        await App("fail");
+        await Page.GetByRole(AriaRole.Button, new() { Name = "Retry" }).Nth(12).ClickAsync();
+        await Expect(Page.Locator(".tactus-grid-retry")).ToHaveCountAsync(0);
+        await App("answer");
+        await Reads("c505_0", "0");
+        await Lies("#c505_0", "y", 20);
+    }
+
+    [Fact]
     public async Task A_grid_reaches_its_bottom_once_and_hands_the_rest_to_the_page()
     {
         await Visit("Grids/short");

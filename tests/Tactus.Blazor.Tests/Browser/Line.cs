@@ -23,6 +23,9 @@ public sealed class Line : IDisposable
 
     public string Address => $"http://{_listener.LocalEndpoint}";
 
+    /// <summary>How long everything takes, each way.</summary>
+    public TimeSpan Delay { get; init; }
+
     /// <summary>How long it pauses after each piece that it passes to the site, so that what was sent together arrives apart.</summary>
     public TimeSpan Gap { get; set; }
 
@@ -62,11 +65,19 @@ public sealed class Line : IDisposable
 
     private async Task Pass(TcpClient from, TcpClient to, Func<TimeSpan> gap, CancellationToken cut)
     {
-        var piece = new byte[PieceBytes];
+        var (piece, passed) = (new byte[PieceBytes], Task.CompletedTask);
         while (await from.GetStream().ReadAsync(piece, cut) is > 0 and var length)
         {
+            passed = Write(piece[..length], passed, Task.Delay(Delay, cut));
+        }
+
+        await passed;
+
+        async Task Write(byte[] bytes, Task earlier, Task due)
+        {
+            await Task.WhenAll(earlier, due).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
             await (_hold?.Task.WaitAsync(cut) ?? Task.CompletedTask);
-            await to.GetStream().WriteAsync(piece.AsMemory(0, length), cut);
+            await to.GetStream().WriteAsync(bytes, cut);
             await Task.Delay(gap(), cut);
         }
     }

@@ -36,6 +36,8 @@ public class SheetTests(Site site) : SceneVisit(site)
         await Expect(Page.GetByRole(AriaRole.Dialog, new() { Name = "Things" })).ToBeFocusedAsync();
         await Press("ArrowUp");
         await Reads("data", "open 1");
+        await Press("PageDown");
+        await Holds($"{Scrolled} > 500");
         await Page.FocusAsync("#last");
         await Press("Tab");
         await Expect(Page.Locator("#first")).ToBeFocusedAsync();

@@ -33,14 +33,8 @@ public sealed class Site : IAsyncDisposable
     /// <summary>Where it is served.</summary>
     public async Task<string> Address() => (_app ??= await Serve()).Urls.Single();
 
-    public async ValueTask DisposeAsync()
-    {
-        await (_browser?.DisposeAsync() ?? default);
-        _playwright?.Dispose();
-        await (_app?.DisposeAsync() ?? default);
-    }
-
-    private async Task<IPage> NewPage(float scale)
+    /// <summary>A page that is the caller's to close.</summary>
+    public async Task<IPage> NewPage(float scale)
     {
         var chromium = Programs.FindOrSkip("chromium");
         _playwright ??= await Playwright.CreateAsync();
@@ -53,6 +47,13 @@ public sealed class Site : IAsyncDisposable
             ViewportSize = new() { Width = 1200, Height = 900 },
             DeviceScaleFactor = scale,
         });
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await (_browser?.DisposeAsync() ?? default);
+        _playwright?.Dispose();
+        await (_app?.DisposeAsync() ?? default);
     }
 
     private static async Task<WebApplication> Serve()

@@ -62,6 +62,18 @@ public class SlowLineTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
+    public async Task A_drag_that_began_early_goes_back_if_the_server_decides_otherwise()
+    {
+        await Visit("Chains/locks");
+        _line.Hold();
+        await App("lock");
+        await Drag(PointerKind.Mouse, (70, 50), (80, 40));
+        await Arrives("#card", (150, 90));
+        _line.Mend();
+        await Arrives("#card", (70, 50));
+    }
+
+    [Fact]
     public async Task A_throw_is_one_message_and_a_press_catches_it_where_it_shows()
     {
         const string Left = "Math.round($('#card').getBoundingClientRect().x)";

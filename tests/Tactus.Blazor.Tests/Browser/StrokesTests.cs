@@ -1,6 +1,6 @@
 namespace Tactus.Blazor.Tests;
 
-/// <summary>The sample's photo viewer and mail page, under WebAssembly.</summary>
+/// <summary>The sample's photo viewer, mail page and ledger, under WebAssembly.</summary>
 public class StrokesTests(Site site) : Visit(site)
 {
     private const int SettledMs = 1000;
@@ -62,5 +62,18 @@ public class StrokesTests(Site site) : Visit(site)
         await Up();
         await Wait(2 * SettledMs);
         await Says("mail", "30 letters");
+    }
+
+    [Fact]
+    public async Task The_ledger_loads_what_a_drag_brings_into_view()
+    {
+        var middle = await Show("#ledger .tactus-grid");
+        await Wait(SettledMs);
+        await Drag(PointerKind.Touch, middle + (0, 140), (-40, -290));
+        await Expect(Page.Locator(".tactus-grid-loading").First).ToBeAttachedAsync();
+        await Shot("ledger");
+        await Up();
+        await Wait(SettledMs);
+        await Expect(Page.GetByRole(AriaRole.Gridcell, new() { Name = "B14" })).ToBeInViewportAsync();
     }
 }

@@ -26,6 +26,8 @@ public sealed class CircuitTests : IAsyncLifetime
         { "[{'type':'reveal','id':1,'box':[0,0,-1,1]}]", "a box has a negative size" },
         { $"[{Place.Replace("[]", "[],'view':[1]")}]", "numbers within 1e9 of zero were expected" },
         { $"[{string.Join(',', Enumerable.Range(2, 40).Select(id => Pointer("down", id, 1)))}]", "than the limit of 32" },
+        { "[{'type':'caught','key':1,'film':0,'played':-1}]", "a time is out of range" },
+        { $"[{Pointer("down", 2, 1).Replace("}", ",'views':[{'id':1,'range':[0,0,9,9]}]}")}]", "scroll views that are not valid" },
         { $"[{new string(' ', 40_000)}]", "longer than the limit of 32768 characters" },
     };
 
