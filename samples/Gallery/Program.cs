@@ -19,18 +19,23 @@ internal static class Program
             Description = "Render every page to a PNG in this folder, with no display, and exit.",
             HelpName = "DIR",
         };
+        var film = new Option<DirectoryInfo>("--film")
+        {
+            Description = "Render the frames of a short tour, 20 a second, to this folder, with no display, and exit.",
+            HelpName = "DIR",
+        };
         var scale = new Option<int>("--scale") { Description = "The display scale of the screenshots.", DefaultValueFactory = _ => 1 };
         scale.AcceptOnlyFromAmong("1", "2", "3");
         var page = new Option<string>("--page") { Description = "The page to open.", DefaultValueFactory = _ => Page.All[0].Id };
         page.AcceptOnlyFromAmong([.. Page.All.Select(each => each.Id)]);
         var log = new Option<bool>("--log") { Description = "Print each gesture as it begins and ends, and each drop." };
-        var command = new RootCommand("The Tactus gallery.") { record, screenshots, scale, page, log };
+        var command = new RootCommand("The Tactus gallery.") { record, screenshots, film, scale, page, log };
         command.SetAction(parsed =>
         {
             try
             {
-                return parsed.GetValue(screenshots) is { } folder
-                    ? Screenshots.SaveAll(folder, parsed.GetValue(scale))
+                return parsed.GetValue(screenshots) is { } folder ? Screenshots.SaveAll(folder, parsed.GetValue(scale))
+                    : parsed.GetValue(film) is { } reel ? Film.Save(reel)
                     : Run(parsed.GetValue(page)!, parsed.GetValue(record), parsed.GetValue(log));
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)

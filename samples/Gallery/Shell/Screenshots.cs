@@ -12,9 +12,7 @@ internal static class Screenshots
 {
     public static int SaveAll(DirectoryInfo folder, double scale)
     {
-        folder.Create();
-        App.Configure().UseSkia().UseHarfBuzz().UseHeadless(new AvaloniaHeadlessPlatformOptions { UseHeadlessDrawing = false })
-            .SetupWithoutStarting();
+        StartHeadless(folder);
         foreach (var (theme, suffix) in new[] { (ThemeVariant.Light, string.Empty), (ThemeVariant.Dark, "-dark") })
         {
             Application.Current!.RequestedThemeVariant = theme;
@@ -34,6 +32,19 @@ internal static class Screenshots
         return 0;
     }
 
+    public static void StartHeadless(DirectoryInfo folder)
+    {
+        folder.Create();
+        App.Configure().UseSkia().UseHarfBuzz().UseHeadless(new AvaloniaHeadlessPlatformOptions { UseHeadlessDrawing = false })
+            .SetupWithoutStarting();
+    }
+
+    public static void Capture(Window window, string path)
+    {
+        using var frame = window.CaptureRenderedFrame()!;
+        frame.Save(path, Avalonia.Media.Imaging.PngBitmapEncoderOptions.Default);
+    }
+
     private static void Save(Page page, bool withInspector, double scale, string path, string? pose = null)
     {
         var window = new MainWindow();
@@ -44,8 +55,7 @@ internal static class Screenshots
         window.Show();
         window.SetRenderScaling(scale);
         new Poses(window, window.Open(page), hand).Strike(pose ?? page.Id);
-        using var frame = window.CaptureRenderedFrame()!;
-        frame.Save(path, Avalonia.Media.Imaging.PngBitmapEncoderOptions.Default);
+        Capture(window, path);
         window.Close();
         Console.WriteLine(path);
     }
