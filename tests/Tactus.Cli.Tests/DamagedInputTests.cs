@@ -6,7 +6,9 @@ public class DamagedInputTests
     private const int Runs = 400;
 
     private const string Trace = """
-        {"tactus":1,"settings":{"touch":{"slop":9}},"scene":[{"id":"a","bounds":[0,0,99,99],"recognizers":[{"id":"h","type":"longPress","durationMs":10},{"id":"p","type":"pan","after":["h"],"kinds":["touch"]}]}]}
+        {"tactus":1,"settings":{"touch":{"slop":9}},"scene":[{"id":"a","bounds":[0,0,99,99],"recognizers":[
+        """ + """
+        {"id":"h","type":"longPress","durationMs":10},{"id":"p","type":"pan","after":["h"],"kinds":["touch"]}]}]}
         {"t":0,"phase":"down","id":1,"x":1,"y":2,"target":"b","elements":[{"id":"b","parent":"a","bounds":[0,0,9,9]}]}
         {"t":20,"phase":"up","id":1,"x":50,"y":2,"modifiers":["shift"],"pressure":0.5}
         {"t":30,"phase":"magnify","id":1,"x":50,"y":2,"scale":2}

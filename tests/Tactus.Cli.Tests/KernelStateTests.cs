@@ -67,6 +67,11 @@ public class KernelStateTests
             Samples.Of(WithHeader(recorder, "id=1 x=1 y=1 touch=1 | slot=1 id=2 x=5 y=5 | slot=0 id=3 x=9 y=9 | slot=2 id=-1")));
     }
 
+    [Fact]
+    public void A_headers_multi_touch_position_is_that_of_the_first_slot_alone() => Assert.Equal(
+        "down 1 540,1; down 2 7,2; move 1 600,1",
+        Samples.Of("# EVEMU 1.3\n# Event type 3\n# Event code 53\n# Value 540\n" + Evemu("id=1 y=1 slot=1 id=2 y=2 | x=7 slot=0 x=600")));
+
     [Theory]
     [MemberData(nameof(Recorders))]
     public void A_pen_that_only_hovers_is_not_down_on_a_device_that_lists_the_touch_button(string recorder) =>

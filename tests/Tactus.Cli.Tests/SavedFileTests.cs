@@ -58,7 +58,8 @@ public class SavedFileTests
     [MemberData(nameof(Formats))]
     public void Text_above_that_looks_like_a_header_makes_no_difference(string format) => Assert.All(
         [
-            "version: 39", "devices:\nndevices: 2", "N: Ignoring file\nE: Unable to locate package\nI: 2 fingers", "options: {\n}",
+            "version: 39", "# EVEMU or not", "devices:\nndevices: 2",
+            "N: Ignoring file\nE: Unable to locate package\nI: 2 fingers", "options: {\n}",
             """{"phase":"beta","tactus":"1.2"}""", """{"actions":["build"]}""", "Input device name: mine", "Event: time to go",
         ],
         text => AssertSame(format, $"{text}\nand here it is\n{OneDrag.Files[format]}"));

@@ -104,9 +104,11 @@ public class WebDriverTests
         Assert.Equal(1, Downs($"[HTTP] {Request(first)}\n[Proxy] body: {Request(first.Replace(":[", ":[{'type':'pause'},"))}"));
     }
 
-    [Fact]
-    public void The_same_request_under_a_label_that_is_no_servers_is_another_request() =>
-        Assert.Equal(2, Downs($"first tap: {Request(Pointer("touch", Down, Up))}\nsecond tap: {Request(Pointer("touch", Down, Up))}"));
+    [Theory]
+    [InlineData("first tap:", "second tap:")]
+    [InlineData("test_open DEBUG POST /session/abcd/actions", "test_shut DEBUG POST /session/beef/actions")]
+    public void The_same_request_at_no_new_stage_is_another_request(string first, string second) =>
+        Assert.Equal(2, Downs($"{first} {Request(Pointer("touch", Down, Up))}\n{second} {Request(Pointer("touch", Down, Up))}"));
 
     [Fact]
     public void A_shortened_request_is_a_copy_only_of_one_that_starts_as_it_does()

@@ -13,6 +13,11 @@ internal sealed partial class EvemuFormat : IRecordingFormat
 
     public bool IsProvenBy(string line) => EventStart().IsMatch(line);
 
+    public int FindStart(List<KeptLine> lines) =>
+        lines.FindLastIndex(line => line.Text.StartsWith("# EVEMU", StringComparison.Ordinal)) is >= 0 and var title
+            ? title
+            : lines.FindIndex(line => StartsWith(line.Text));
+
     public IEnumerable<PointerSample> Read(LineReader lines, RecordingOptions options)
     {
         var decoder = new EvdevDecoder(lines, options, () => DescriptionBeside(options.Path));

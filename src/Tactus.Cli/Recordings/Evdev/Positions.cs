@@ -2,7 +2,7 @@ namespace Tactus.Cli.Recordings;
 
 /// <summary>
 /// Says where a contact is although the kernel leaves out an axis that has not changed, even since before the recording. Such an
-/// axis takes what the single-touch axes know, or else the next value that it has, or else one guess. So it never jumps.
+/// axis takes what the header or the single-touch axes know, or else the next value that it has, or else one guess. So it never jumps.
 /// </summary>
 internal sealed class Positions(DeviceContext device, SlotTable slots, Slot single)
 {
@@ -36,6 +36,7 @@ internal sealed class Positions(DeviceContext device, SlotTable slots, Slot sing
         var isMirrored = (single.X.Value ?? single.Y.Value) is not null
             && (oldest.X.Value ?? single.X.Value) == single.X.Value && (oldest.Y.Value ?? single.Y.Value) == single.Y.Value;
         return (isMirrored && oldest == slot ? (isX ? single.X : single.Y).Value : null)
+            ?? (slot == slots.First && (isX ? slot.X : slot.Y).Likely is null ? Start(device.Axes[axis]) : null)
             ?? slots.NextValue(slot, axis, waits: true, mirror: !isMirrored ? null : isX ? EventCode.X : EventCode.Y);
     }
 
@@ -49,7 +50,7 @@ internal sealed class Positions(DeviceContext device, SlotTable slots, Slot sing
 
         // The second tap of two lands near the first.
         var next = device.Ahead(waits: false).TakeWhile(e => e.Code != EventCode.Slot).FirstOrDefault(e => e.Code == code);
-        var guess = Start(axis) ?? (next.Code == code && !slots.OlderThan(slot).Any() ? next.Value : (int)((axis.Min + axis.Max) / 2));
+        var guess = next.Code == code && !slots.OlderThan(slot).Any() ? next.Value : (int)((axis.Min + axis.Max) / 2);
         if (!_hasWarned)
         {
             _hasWarned = true;

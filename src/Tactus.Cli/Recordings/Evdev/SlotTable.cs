@@ -7,11 +7,15 @@ internal sealed class SlotTable(DeviceContext device)
 {
     private readonly SortedDictionary<int, Slot> _slots = [];
     private long _touches;
+    private bool _hasSelected;
 
     // Only a change of slot is reported, so without a header this is unknown at first, and slot 0 stands in.
     private int? _number = device.Axes[EventCode.Slot].Value is >= 0 and < TraceReader.MostPointersDown and var first ? first : null;
 
     public IEnumerable<Slot> All => _slots.Values;
+
+    /// <summary>The slot that the recording began in, which is the only one that a header can speak of.</summary>
+    public Slot? First { get; private set; }
 
     public Slot Current => _slots.TryGetValue(_number ?? 0, out var slot)
         ? slot
@@ -34,13 +38,14 @@ internal sealed class SlotTable(DeviceContext device)
             _slots[earlier.TrackingId < 0 ? 0 : FindHome(earlier)] = earlier;
         }
 
-        _number = number;
+        (_number, _hasSelected) = (number, true);
     }
 
     public void Track(int trackingId)
     {
         if (Current is var slot && slot.TrackingId != trackingId)
         {
+            First ??= _hasSelected ? null : slot;
             (slot.TrackingId, slot.Key) = (trackingId, ++_touches);
             slot.DropGuesses();
         }

@@ -50,8 +50,8 @@ internal sealed partial class ActionRequests
 
     private IEnumerable<ActionRequest> Take(Copy copy)
     {
-        var label = Numbers().Replace(copy.Found.Label, "");
-        var isCopy = _fullest is not null && !_labels.Contains(label) && _labels.Count < MostCopies && Stage().IsMatch(label)
+        var label = string.Join(' ', Stage().Matches(copy.Found.Label).Select(word => word.Value));
+        var isCopy = _fullest is not null && !_labels.Contains(label) && _labels.Count < MostCopies && label != ""
             && (copy.Repeats(_fullest) || _fullest.Repeats(copy));
         var (ended, isPlayed) = (isCopy ? [] : EndRequest(), isCopy && !_fullest!.IsCutShort);
         _labels.Add(label);
@@ -91,13 +91,10 @@ internal sealed partial class ActionRequests
         return new(found, found.IsCutShort || requests.Exists(request => request.IsCutShort), sources);
     }
 
-    // Times and session ids.
-    [GeneratedRegex(@"\b[A-Za-z]*[0-9]\w*")]
-    private static partial Regex Numbers();
-
-    // What clients, servers and drivers put before a request, as against what a person would.
+    // The words by which clients, servers and drivers tell their stages apart, as against times, sessions and the names of tests.
     [GeneratedRegex(
-        @"HTTP|POST|DATA|COMMAND|DEBUG|TRACE|(?i:\b(body|args|params|payload|actions|proxy\w*|marionette|execut\w+)\b|performActions)")]
+        @"HTTP|POST|DATA|COMMAND|DEBUG|TRACE|(?i:performActions"
+        + @"|\b(body|args|params|payload|actions|proxy\w*|marionette|execut\w+|received|preprocessed)\b)")]
     private static partial Regex Stage();
 
     private sealed record Copy(FoundJson Found, bool IsCutShort, List<List<string>> Sources)
