@@ -25,9 +25,13 @@ public class ExplainTests
             .Count(sentence));
 
     [Theory]
-    [InlineData("""[0,0,99,99],"recognizers":[{"id":"r","type":"tap","kinds":["mouse","pen"]}]""", "the pointer was touch, and it takes mouse or pen")]
+    [InlineData(
+        """[0,0,99,99],"recognizers":[{"id":"r","type":"tap","kinds":["mouse","pen"]}]""",
+        "the pointer was touch, and it takes mouse or pen")]
     [InlineData("""[40,60,99,99],"recognizers":[{"id":"r","type":"tap"}]""", "it was not under the pointer, which landed 50 px from a")]
-    [InlineData("""[0,0,99,99],"recognizers":[{"id":"r","type":"tap"}]},{"id":"b","bounds":[0,0,99,99]""", "landed on another element than a")]
+    [InlineData(
+        """[0,0,99,99],"recognizers":[{"id":"r","type":"tap"}]},{"id":"b","bounds":[0,0,99,99]""",
+        "landed on another element than a")]
     public void It_says_why_a_recognizer_never_took_part(string element, string cause)
     {
         var trace = Header(element) + OneTap;
@@ -53,8 +57,8 @@ public class ExplainTests
     }
 
     [Fact]
-    public void A_field_that_is_simply_unknown_is_ignored_in_silence() => Assert.Empty(
-        ToolRun.WithInput(Header("""[0,0,9,9],"note":1,"recognizers":[{"id":"r","type":"tap","comment":"x"}]""") + OneTap, "replay", "-").Error);
+    public void A_field_that_is_simply_unknown_is_ignored_in_silence() => Assert.Empty(ToolRun.WithInput(
+        Header("""[0,0,9,9],"note":1,"recognizers":[{"id":"r","type":"tap","comment":"x"}]""") + OneTap, "replay", "-").Error);
 
     [Theory]
     [InlineData(true, null, true)]
