@@ -1,3 +1,10 @@
+using System.Collections;
+using Avalonia.Controls.Primitives;
+using Avalonia.Controls.Templates;
+using Avalonia.Data;
+using Avalonia.Layout;
+using Avalonia.Styling;
+
 namespace Tactus.Avalonia.Tests;
 
 /// <summary>A real window of 1000 px square on a manual clock, a hand that touches it, and a log of what comes out.</summary>
@@ -51,6 +58,23 @@ public abstract class Desk : IDisposable
     protected static Border Tile(double width = double.NaN, double height = double.NaN, Control? child = null) =>
         new() { Width = width, Height = height, Background = Brushes.Gray, Child = child };
 
+    protected static string Joined(IEnumerable? items) => string.Concat(items!.Cast<object>());
+
+    /// <summary>A virtualized list whose rows are 50 px high, with a template that may be recycled, as one from XAML may.</summary>
+    protected static ListBox Rows(IEnumerable items, Func<Control>? row = null) => new()
+    {
+        ItemsSource = items,
+        ItemTemplate = new FuncDataTemplate<object>(
+            (_, _) => row?.Invoke() ?? Tile(child: new TextBlock { [!TextBlock.TextProperty] = new Binding() }), supportsRecycling: true),
+        Styles =
+        {
+            new Style(s => s.OfType<ListBoxItem>())
+            {
+                Setters = { new Setter(Layoutable.HeightProperty, 50.0), new Setter(TemplatedControl.PaddingProperty, default(Thickness)) },
+            },
+        },
+    };
+
     protected static void Near(Vec2 expected, Vec2 actual, double within = 1e-3) =>
         Assert.True((expected - actual).Length <= within, $"{actual} is not {expected}");
 
@@ -71,6 +95,8 @@ public abstract class Desk : IDisposable
     /// <summary>Where a point of a control, by default its centre, is in the window.</summary>
     protected Vec2 At(Visual control, Vec2? point = null) =>
         control.TranslatePoint(point?.ToPoint() ?? new Rect(control.Bounds.Size).Center, Window)!.Value.ToVec2();
+
+    protected Vec2 AtItem(ItemsControl list, int index) => At(list.ContainerFromIndex(index)!);
 
     protected void Wait(double milliseconds)
     {

@@ -155,7 +155,8 @@ internal sealed class VelocityTracker
             {
                 var (mean, meanSquare) = (_t1 / (Count + 1), _t2 / (Count + 1));
                 var (linear, mixed, quadratic) = (_t2 - (_t1 * mean), _t3 - (_t2 * mean), _t4 - (_t2 * meanSquare));
-                return (((_p1 - (_p0 * mean)) * quadratic) - ((_p2 - (_p0 * meanSquare)) * mixed)) / ((linear * quadratic) - (mixed * mixed));
+                var determinant = (linear * quadratic) - (mixed * mixed);
+                return (((_p1 - (_p0 * mean)) * quadratic) - ((_p2 - (_p0 * meanSquare)) * mixed)) / determinant;
             }
         }
 

@@ -39,11 +39,16 @@ internal sealed class JsonSource : IDisposable
     public JsonField Root(string name) => new(_document.RootElement, name, this);
 
     /// <summary>A file that is one JSON value. People write these, so comments and trailing commas are allowed.</summary>
-    public static JsonSource ReadFile(Stream stream, string fileName, string content)
+    public static JsonSource ReadFile(Stream stream, string fileName, string content, bool mustDecode = false)
     {
         var (lines, text) = (new LineReader(stream, fileName), new StringBuilder());
         for (long last = 1; lines.ReadLine() is { } line; last = lines.LineNumber)
         {
+            if (mustDecode && line.Contains('\uFFFD'))
+            {
+                throw new TraceFormatException(fileName, lines.LineNumber, "this is not valid Unicode; save the file as UTF-8");
+            }
+
             text.Append('\n', (int)(lines.LineNumber - last)).Append(line);
         }
 

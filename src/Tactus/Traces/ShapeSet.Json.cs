@@ -16,7 +16,7 @@ public sealed partial class ShapeSet
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(fileName);
-        using var source = JsonSource.ReadFile(stream, fileName, "a set of shapes");
+        using var source = JsonSource.ReadFile(stream, fileName, "a set of shapes", mustDecode: true);
         var json = source.Root("file");
         var version = json.Required("tactusShapes").Count();
         return version <= Version

@@ -1,9 +1,4 @@
-using System.Collections;
 using System.Collections.ObjectModel;
-using Avalonia.Controls.Primitives;
-using Avalonia.Controls.Templates;
-using Avalonia.Data;
-using Avalonia.Layout;
 using Avalonia.Styling;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
@@ -50,26 +45,6 @@ public abstract class AppDesk : Desk
 
     protected static ObservableCollection<string> Letters(string letters) => [.. letters.Select(letter => $"{letter}")];
 
-    protected static string Joined(IEnumerable items) => string.Concat(items.Cast<object>());
-
-    /// <summary>A virtualized list whose rows are 50 px high, with a template that may be recycled, as one from XAML may.</summary>
-    protected static ListBox Rows(IEnumerable items, Func<Control>? row = null) => new()
-    {
-        ItemsSource = items,
-
-        // A list hands this to its scroll viewer, over any style.
-        [ScrollViewer.IsScrollInertiaEnabledProperty] = false,
-        ItemTemplate = new FuncDataTemplate<object>(
-            (_, _) => row?.Invoke() ?? Tile(child: new TextBlock { [!TextBlock.TextProperty] = new Binding() }), supportsRecycling: true),
-        Styles =
-        {
-            new Style(s => s.OfType<ListBoxItem>())
-            {
-                Setters = { new Setter(Layoutable.HeightProperty, 50.0), new Setter(TemplatedControl.PaddingProperty, default(Thickness)) },
-            },
-        },
-    };
-
     protected static T Part<T>(Visual within, string? name = null)
         where T : Control => within.GetVisualDescendants().OfType<T>().First(part => name is null || part.Name == name);
 
@@ -114,8 +89,6 @@ public abstract class AppDesk : Desk
 
     protected static Rect Shown(Visual control) =>
         new Rect(control.Bounds.Size).TransformToAABB(control.TransformToVisual(TopLevel.GetTopLevel(control)!)!.Value);
-
-    protected Vec2 AtItem(ItemsControl list, int index) => At(list.ContainerFromIndex(index)!);
 
     /// <summary>A short drag that throws nothing, and the rest after it.</summary>
     protected void Drag(Hand hand, Vec2 from, Vec2 to)

@@ -124,7 +124,8 @@ public class InteractionPropertyTests
                 case 7:
                     var slide = new SlideToActionInteraction(element, Clock, () => 60);
                     Keep(slide, null, slide.Progress, () =>
-                        !slide.IsDragging.Value && (!slide.IsCompleted.Value || slide.Progress.Value == 1), slide.IsDragging, slide.IsCompleted);
+                        !slide.IsDragging.Value && (!slide.IsCompleted.Value || slide.Progress.Value == 1),
+                        slide.IsDragging, slide.IsCompleted);
                     break;
                 case 8:
                     var marquee = new MarqueeInteraction<int>(element, Clock, this);

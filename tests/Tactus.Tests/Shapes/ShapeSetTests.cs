@@ -125,5 +125,13 @@ public class ShapeSetTests
     public void A_bad_file_is_refused_with_its_cause(string file, string cause) =>
         Assert.Contains(cause, Assert.Throws<TraceFormatException>(() => Load(file)).Message);
 
+    [Fact]
+    public void A_name_in_a_legacy_code_page_is_refused_and_not_garbled()
+    {
+        var file = Encoding.Latin1.GetBytes("""{"tactusShapes":1,"shapes":[{"name":"café","strokes":[[[0,0],[1,1]]]}]}""");
+
+        Assert.Contains("save the file as UTF-8", Assert.Throws<TraceFormatException>(() => ShapeSet.Load(new MemoryStream(file))).Message);
+    }
+
     private static ShapeSet Load(string file) => ShapeSet.Load(new MemoryStream(Encoding.UTF8.GetBytes(file)), "mine.json");
 }

@@ -2,9 +2,6 @@ using System.Collections;
 using System.Collections.ObjectModel;
 using Avalonia.Controls.Primitives;
 using Avalonia.Controls.Templates;
-using Avalonia.Data;
-using Avalonia.Layout;
-using Avalonia.Styling;
 using Avalonia.VisualTree;
 
 namespace Tactus.Avalonia.Tests;
@@ -20,23 +17,6 @@ public abstract class SortingDesk : Desk
 
     protected static ObservableCollection<string> Spell(string letters) => [.. letters.Select(letter => $"{letter}")];
 
-    protected static string Joined(IEnumerable? items) => string.Concat(items!.Cast<object>());
-
-    /// <summary>A virtualized list whose rows are 50 px high.</summary>
-    protected static ListBox Rows(IEnumerable items, Func<Control>? row = null) => new()
-    {
-        ItemsSource = items,
-        ItemTemplate = new FuncDataTemplate<object>(
-            (_, _) => row?.Invoke() ?? Tile(child: new TextBlock { [!TextBlock.TextProperty] = new Binding() }), supportsRecycling: true),
-        Styles =
-        {
-            new Style(s => s.OfType<ListBoxItem>())
-            {
-                Setters = { new Setter(Layoutable.HeightProperty, 50.0), new Setter(TemplatedControl.PaddingProperty, default(Thickness)) },
-            },
-        },
-    };
-
     protected static ItemsControl Tiles(IEnumerable items, Func<Panel?> panel) => new()
     {
         ItemsSource = items,
@@ -50,8 +30,6 @@ public abstract class SortingDesk : Desk
         list.Sortable();
         return Put(list, x);
     }
-
-    protected Vec2 AtItem(ItemsControl list, int index) => At(list.ContainerFromIndex(index)!);
 
     protected void Move(ItemsControl list, int from, int to) => Carry(AtItem(list, from), AtItem(list, to));
 
