@@ -166,8 +166,11 @@ public class HandingOverTests : AppDesk
     private static (Control, Func<double>) Scrolling(string kind)
     {
         var (viewer, list) = (new ScrollViewer { Content = Tile(height: 3000) }, Rows(Enumerable.Range(0, 5000).ToList()));
-        var table = new DataGrid { ItemsSource = Enumerable.Range(0, 500).Select(row => Tuple.Create(row)).ToList(),
-            AutoGenerateColumns = true };
+        var table = new DataGrid
+        {
+            ItemsSource = Enumerable.Range(0, 500).Select(row => Tuple.Create(row)).ToList(),
+            AutoGenerateColumns = true
+        };
         var grid = new VirtualGrid { Source = GridSource.From((row, _) => row, 500, 2), HandsOver = true };
         return kind switch
         {

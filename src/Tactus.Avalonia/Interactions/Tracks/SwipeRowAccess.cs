@@ -57,8 +57,11 @@ internal static class SwipeRowAccess
         var menu = new MenuFlyout();
         foreach (var action in ActionsOf(row))
         {
-            var item = new MenuItem { Header = action.Content as string ?? AutomationProperties.GetName(action),
-                IsEnabled = action.IsEffectivelyEnabled };
+            var item = new MenuItem
+            {
+                Header = action.Content as string ?? AutomationProperties.GetName(action),
+                IsEnabled = action.IsEffectivelyEnabled
+            };
             item.Click += (_, _) => action.Invoke();
             menu.Items.Add(item);
         }
