@@ -9,6 +9,18 @@ public class InteractionPropertyTests
     [Fact]
     public void Everything_comes_to_rest_where_it_may_and_no_item_is_lost() => Script.ForAll(Check);
 
+    [Fact]
+    public void A_mover_that_is_disposed_as_it_leaves_one_chain_to_lead_another_is_not_held() => Check(new(
+        [(22, 83, 20), (97, 4, 32), (20, 60, 5), (12, 30, 36)],
+        [(5, 15, 86), (80, 3, 31), (114, 9, 46), (55, 2, 7)],
+        [],
+        [
+            (8, PointerPhase.Down, 1, 3, -30, false), (8, PointerPhase.Move, 1, 30, 12, false), (200, PointerPhase.Up, 1, 30, 0, true),
+            (3, PointerPhase.Down, 0, 0, -30, true), (0, PointerPhase.Down, 1, 0, -30, false), (11, PointerPhase.Down, 0, -30, 90, false),
+            (0, PointerPhase.Down, 1, -90, 12, true), (0, PointerPhase.Move, 1, 30, 12, true), (1, PointerPhase.Scroll, 1, 90, -90, true),
+        ],
+        [(Mischief.Toggle, 34), .. new (Mischief, int)[8], (Mischief.Remove, 21)]));
+
     internal static void Check(Script script)
     {
         var run = new Performance(script with { Recognizers = script.Recognizers[..1] }, isPassive: false);

@@ -32,6 +32,12 @@ internal sealed partial class MoverChain(Mover leader)
     public void Begin(in GestureEvent e, bool isAlone)
     {
         leader.Chain?.Cancel();
+        if (!leader.Element.Movers.Contains(leader))
+        {
+            // A handler has disposed it meanwhile, and it would never hear of the end.
+            return;
+        }
+
         (_gesture, IsWheel, _movedLast, IsUnderWay) = (e.Recognizer, e.IsWheel, (leader, leader), true);
         (_arena, _root) = (_gesture.Attempts is [var attempt, ..] ? attempt.Arena : null, null);
         _movers.Clear();
