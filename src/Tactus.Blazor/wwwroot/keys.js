@@ -50,8 +50,11 @@ export class Keys {
 
   /** A key that nothing at the focus has taken. @param {KeyboardEvent} e */
   #bubble(e) {
-    const { areas, outbox } = this.#session;
-    const area = areas.pathOf(e.target).find(each => each.config.keysWithin?.includes(e.key));
+    const { areas, modals, outbox } = this.#session;
+
+    // The focus falls to the body when a render removes what had it.
+    const target = e.target === document.body ? modals.top ?? null : e.target;
+    const area = areas.pathOf(target).find(each => each.config.keysWithin?.includes(e.key));
     if (!area || e.defaultPrevented || e.isComposing) return;
     e.preventDefault();
     outbox.send({ type: 'key', key: e.key, id: area.id });

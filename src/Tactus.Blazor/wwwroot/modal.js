@@ -16,11 +16,12 @@ export class Modals {
     on('keydown', e => e.key === 'Tab' && this.#wrap(e));
 
     // A dialog or a menu that is opened from the sheet may lie anywhere in the page.
-    on('focusin', ({ target }) => target instanceof Element && this.#top?.contains(target) === false
-      && !target.closest(':modal, [popover], [aria-modal=true], [role=menu], [role=listbox]') && this.#top.focus({ preventScroll: true }));
+    on('focusin', ({ target }) => target instanceof Element && this.top?.contains(target) === false
+      && !target.closest(':modal, [popover], [aria-modal=true], [role=menu], [role=listbox]') && this.top.focus({ preventScroll: true }));
   }
 
-  get #top() {
+  /** The sheet that has the keys. */
+  get top() {
     return [...this.#open.keys()].at(-1)?.owner;
   }
 
@@ -37,7 +38,7 @@ export class Modals {
 
   /** @param {KeyboardEvent} e */
   #wrap(e) {
-    const top = this.#top;
+    const top = this.top;
     if (!top || !(e.target instanceof Element) || !top.contains(e.target)) return;
     const stops = findAll(top, focusable).filter(each => each.tabIndex >= 0 && !each.matches(':disabled') && !each.closest('[inert]')
       && each.getClientRects().length && getComputedStyle(each).visibility === 'visible');

@@ -22,7 +22,8 @@ const takeFocus = ({ area }, part) => part.contains(document.activeElement) && a
 const shift = (x, y) => x || y ? `${x}px ${y}px` : '';
 
 /** Some parts are hidden in the markup, for the time before the styles come. @param {Element} owner */
-const unveil = owner => findAll(owner, ':scope > [hidden][class^=tactus-]').forEach(part => part.removeAttribute('hidden'));
+const unveil = owner => findAll(owner, ':scope > [hidden]:is(.tactus-page, .tactus-sheet-panel, .tactus-swipe-side, .tactus-pull-button)')
+  .forEach(part => part.removeAttribute('hidden'));
 
 /** In the poses, `way` is -1 where text runs from the right.
  * @type {Record<string, (session: Session, figure: Figure, pose: number[]) => unknown>} */

@@ -61,6 +61,49 @@ public class SheetTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
+    public async Task Escape_reaches_it_once_what_had_the_focus_has_gone()
+    {
+        await Visit("Sheets/opened");
+        await Run("$('#first').focus(); $('#first').blur()");
+        await Press("Escape");
+        await Reads("data", "shut 0");
+    }
+
+    [Fact]
+    public async Task A_view_that_snaps_scrolls_natively_and_one_that_contains_its_scrolling_hands_nothing_on()
+    {
+        await Visit("Sheets/opened");
+        await Lies(Panel, "y", 600);
+        await Run("$('.tactus-sheet-view').style.scrollSnapType = 'y proximity'");
+        await Stroke((600, 850), (0, -150));
+        await Holds($"{Scrolled} > 100");
+        await Lies(Panel, "y", 600);
+        await Run("$('.tactus-sheet-view').style.cssText = 'overscroll-behavior: contain'");
+        await Drag(PointerKind.Touch, (600, 640), (0, 250));
+        await Measures(Scrolled, 0);
+        await Quiet();
+        await Lies(Panel, "y", 600);
+    }
+
+    [Fact]
+    public async Task It_keeps_its_detent_as_the_window_is_resized()
+    {
+        await Visit("Sheets/opened");
+        await Page.Locator("#sheet").PressAsync("ArrowUp");
+        await Lies(Panel, "y", 180);
+        try
+        {
+            await Page.SetViewportSizeAsync(400, 500);
+            await Lies(Panel, "y", 100);
+            await Lies(Panel, "width", 400);
+        }
+        finally
+        {
+            await Page.SetViewportSizeAsync(1200, 900);
+        }
+    }
+
+    [Fact]
     public async Task It_is_as_tall_as_its_content_also_when_that_grows()
     {
         await Visit("Sheets/fits");

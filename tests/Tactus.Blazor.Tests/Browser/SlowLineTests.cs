@@ -29,6 +29,10 @@ public class SlowLineTests(Site site) : SceneVisit(site)
         await Visit(scene);
         await Drag(PointerKind.Mouse, (x, y), (dx, dy));
         await Quiet();
+
+        // It glides to the pointer as the first plan comes.
+        await Rest();
+        await Wait(0);
         var at = await Number($"$('{moved}').getBoundingClientRect().{side}");
         _line.Hold();
         await MouseTo((x + (2 * dx), y + (2 * dy)));
@@ -37,6 +41,36 @@ public class SlowLineTests(Site site) : SceneVisit(site)
         _line.Mend();
         await Quiet();
         await Lies(moved, side, at + by);
+    }
+
+    [Fact]
+    public async Task A_stroke_passes_from_a_sheet_to_its_list_without_the_server()
+    {
+        await Visit("Sheets/opened");
+        await Lies(".tactus-sheet-panel", "y", 600);
+        await Drag(PointerKind.Touch, (600, 800), (0, -100));
+        await Quiet();
+        _line.Hold();
+        await Dated(("touchMove", (600, 280)));
+        await Lies(".tactus-sheet-panel", "y", 180);
+        await Measures("$('.tactus-sheet-view').scrollTop", 100);
+    }
+
+    [Fact]
+    public async Task A_page_that_is_turning_is_caught_where_it_shows_and_dragged_on_from_there()
+    {
+        await Visit("Chains/turning");
+        await App("turn");
+        await Holds("$('#p0').getBoundingClientRect().x < 0");
+        _line.Hold();
+        await Down((100, 170));
+        var caught = (await BoxOf("#p0")).X;
+        await Rest();
+        _line.Mend();
+        await Quiet();
+        await Move((15, 0));
+        await Quiet();
+        await Lies("#p0", "x", caught + 15);
     }
 
     [Fact]
