@@ -25,7 +25,7 @@ internal sealed class BrowserList<T>(Sortable<T> sortable, ItemRows<T> rows, Act
     // By the components and not by what the page reports: a list that came to hold itself would never finish rendering.
     public int? IndexHolding(GestureElement element)
     {
-        var child = (element as BrowserElement)?.Lineage.FirstOrDefault(each => each.Parent == Element);
+        var child = (element as BrowserElement)?.Lineage.FirstOrDefault(each => each.Owner == Element);
         if (child?.Area?.Row is not { } row || row.List != Element)
         {
             return null;

@@ -15,7 +15,7 @@ export const isItem = element => element.hasAttribute('data-tactus-item');
 export const itemsOf = element => findAll(element, ':scope > [data-tactus-item]');
 
 /** The index of the first that is rendered. In a virtualized list each carries its own. @param {Element[]} items */
-export const firstOf = items => Number(items[0]?.getAttribute('data-tactus-item'));
+export const firstOf = items => Number(items[0]?.getAttribute('data-tactus-item') ?? 0);
 
 /** The index of the item that a node is part of, if any. @param {Element} element @param {Element} node */
 export function indexHolding(element, node) {

@@ -50,6 +50,17 @@ public class NestTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
+    public async Task A_drag_on_a_list_turns_its_pager_though_an_empty_list_comes_in_meanwhile()
+    {
+        await Visit("Nests/lists-in-pager");
+        await Stroke(await EdgeOf("#a2"), (400, 0));
+        await Lies("#a1", "x", 20);
+        await Quiet();
+        await Stroke(await EdgeOf("#a1"), (400, 0));
+        await Lies("#list0", "x", 20);
+    }
+
+    [Fact]
     public async Task On_a_zoomed_canvas_a_pager_and_a_sheet_stay_under_the_pointer()
     {
         await Visit("Nests/canvas");

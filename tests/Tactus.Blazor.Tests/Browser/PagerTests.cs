@@ -20,6 +20,14 @@ public class PagerTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
+    public async Task Prerendering_shows_the_current_page_and_hides_its_neighbours()
+    {
+        var markup = await (await Page.APIRequest.GetAsync("/server?scene=Pagers/plain")).TextAsync();
+        Assert.Contains("data-slot=\"0\"><div id=\"p0\"", markup);
+        Assert.Contains("inert hidden><div id=\"p1\"", markup);
+    }
+
+    [Fact]
     public async Task Of_a_hundred_thousand_pages_three_exist_and_the_view_model_picks_one()
     {
         await Visit("Pagers/huge");
