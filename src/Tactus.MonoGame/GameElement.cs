@@ -99,6 +99,13 @@ public sealed class GameElement : GestureElement
     /// <summary>From the coordinates of its area to the window's.</summary>
     internal Plane Placement => _parent?.ChildPlacement ?? Plane.Identity;
 
+    /// <summary>What pans its camera, while a pan-zoom drives that.</summary>
+    internal IScroller? Scroller { get; set; }
+
+    /// <summary>What pans the cameras that it is seen through, the innermost first.</summary>
+    internal IReadOnlyList<IScroller> ScrollersAround =>
+        _parent is null ? [] : _parent.Scroller is { } nearest ? [nearest, .. _parent.ScrollersAround] : _parent.ScrollersAround;
+
     private Plane ChildPlacement => _camera is { } camera ? Plane.Of(camera).Then(Placement) : Placement;
 
     private Box Interior => _camera is { } camera ? Plane.Of(camera).Inverse.Show(Area) : Area;

@@ -20,6 +20,8 @@ public static class GameInteractions
         };
         void Show(ViewTransform view) => viewport.Camera = (view with { Offset = view.Offset + viewport.Area.TopLeft }).ToMatrix();
         zoom.View.Subscribe(Show).AddTo(zoom.Bag);
+        viewport.Scroller = zoom.Scroller;
+        zoom.Bag.OnClear(() => viewport.Scroller = viewport.Scroller == zoom.Scroller ? null : viewport.Scroller);
         zoom.Follow(viewport, clock, zoom.IsDragging, zoom.Refresh, onAreaChanged: () =>
         {
             zoom.Refresh();
@@ -42,6 +44,7 @@ public static class GameInteractions
             Home = () => Box.Spanning(Vec2.Zero, thing.Size),
             Bounds = () => bounds ?? Box.Unbounded,
             Inertia = inertia ? new Decay() : null,
+            Scrollers = () => thing.ScrollersAround,
         };
 
         // Its home is the origin, so its offset is its position.

@@ -59,6 +59,25 @@ public class ElementTests
         Near((250, 100), _crate.Area.TopLeft);
     }
 
+    [Theory]
+    [InlineData(true, false, 2000)]
+    [InlineData(false, false, 800)]
+    [InlineData(true, true, 800)]
+    public void A_thing_held_at_an_edge_pans_a_live_camera_if_it_is_asked_to(bool isAsked, bool isDisposed, float right)
+    {
+        var zoom = _world.PanZoom(_hand.Clock, new Box(0, 0, 2000, 600));
+        _world.AddChild(new GameElement()).AddChild(_crate).Draggable(_hand.Clock).ScrollsAtEdges = isAsked;
+        if (isDisposed)
+        {
+            zoom.Dispose();
+        }
+
+        _hand.Down((120, 120)).MoveTo((795, 120));
+        Rest();
+        Near((right, 0), _world.ToWorld((800, 0)).ToVec2());
+        Near((right - 25, 100), _crate.Area.TopLeft);
+    }
+
     [Fact]
     public void The_game_can_put_a_thing_elsewhere_in_mid_throw_but_not_out_of_bounds()
     {
