@@ -2,6 +2,7 @@ using System.Windows.Input;
 using Avalonia.Automation.Peers;
 using Avalonia.Controls.Metadata;
 using Avalonia.Controls.Primitives;
+using Avalonia.Data;
 using Avalonia.Input;
 using Avalonia.Interactivity;
 using Avalonia.Media;
@@ -34,6 +35,10 @@ public sealed class SlideToAction : ContentControl
     public static readonly StyledProperty<object?> CommandParameterProperty =
         AvaloniaProperty.Register<SlideToAction, object?>(nameof(CommandParameter));
 
+    /// <summary>Defines <see cref="IsCompleted"/>.</summary>
+    public static readonly StyledProperty<bool> IsCompletedProperty =
+        AvaloniaProperty.Register<SlideToAction, bool>(nameof(IsCompleted), defaultBindingMode: BindingMode.TwoWay);
+
     /// <summary>Defines <see cref="Completed"/>.</summary>
     public static readonly RoutedEvent<RoutedEventArgs> CompletedEvent =
         RoutedEvent.Register<SlideToAction, RoutedEventArgs>(nameof(Completed), RoutingStrategies.Bubble);
@@ -60,6 +65,7 @@ public sealed class SlideToAction : ContentControl
         Interaction.Progress.Subscribe(_ => ShowProgress());
         Interaction.IsDragging.Subscribe(isDragging => PseudoClasses.Set(":dragging", isDragging));
         Interaction.IsCompleted.Subscribe(isCompleted => PseudoClasses.Set(":completed", isCompleted));
+        Interaction.IsCompleted.Subscribe(isCompleted => SetCurrentValue(IsCompletedProperty, isCompleted));
         Interaction.Completed.Subscribe(_ => Fire());
         GestureExtensions.CancelOnEscape(this, Interaction, Interaction.IsDragging);
         GestureExtensions.While(Interaction, Interaction.IsDragging, bag =>
@@ -85,6 +91,9 @@ public sealed class SlideToAction : ContentControl
 
     /// <summary>What the command is given.</summary>
     public object? CommandParameter { get => GetValue(CommandParameterProperty); set => SetValue(CommandParameterProperty, value); }
+
+    /// <summary>Whether it has completed. It binds both ways: false resets it, and true runs nothing.</summary>
+    public bool IsCompleted { get => GetValue(IsCompletedProperty); set => SetValue(IsCompletedProperty, value); }
 
     /// <summary>The interaction, for its progress, state and signals.</summary>
     public SlideToActionInteraction Interaction { get; }
@@ -117,6 +126,10 @@ public sealed class SlideToAction : ContentControl
         if (change.Property == BoundsProperty)
         {
             ShowProgress();
+        }
+        else if (change.Property == IsCompletedProperty)
+        {
+            Interaction.SetCompleted(IsCompleted);
         }
         else if (change.Property == CommandProperty || change.Property == CommandParameterProperty)
         {

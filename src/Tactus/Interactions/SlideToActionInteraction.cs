@@ -69,6 +69,15 @@ public sealed class SlideToActionInteraction : Interaction
     /// <summary>Springs back to the start, ready to complete again.</summary>
     public void Reset() => Rest(completed: false);
 
+    /// <summary>Shows it as completed or as ready, and emits no <see cref="Completed"/>. The state that it has changes nothing.</summary>
+    public void SetCompleted(bool isCompleted)
+    {
+        if (isCompleted != _isCompleted.Value)
+        {
+            Rest(isCompleted);
+        }
+    }
+
     /// <summary>Puts the handle back under the pointer. A host calls this when the track may have moved or changed its size.</summary>
     public void Refresh()
     {

@@ -2,6 +2,7 @@ using System.Windows.Input;
 using Avalonia.Automation;
 using Avalonia.Automation.Peers;
 using Avalonia.Automation.Provider;
+using Avalonia.Data;
 using Avalonia.VisualTree;
 
 namespace Tactus.Avalonia.Tests;
@@ -41,6 +42,38 @@ public class SlideToActionTests : Desk, ICommand
         _slide.Reset();
         Wait(2000);
         Near((start, 128), Handle);
+    }
+
+    [AvaloniaFact]
+    public void A_view_model_hears_that_it_has_completed_and_moves_it_without_running_the_command()
+    {
+        var model = new Variable<bool>(false, EqualityComparer<bool>.Default);
+        _slide.Bind(SlideToAction.IsCompletedProperty, new Binding(nameof(model.Value)) { Source = model });
+        Hand.Drag(Handle, (700, 128), Ms(50));
+        Assert.True(model.Value);
+        model.Value = false;
+        Wait(2000);
+        Near((328, 128), Handle);
+        model.Value = true;
+        Wait(2000);
+        Near((672, 128), Handle);
+        ExpectOnly("paid");
+    }
+
+    [AvaloniaFact]
+    public void A_view_model_can_reset_it_as_it_completes()
+    {
+        var model = new Variable<bool>(false, EqualityComparer<bool>.Default);
+        _slide.Bind(SlideToAction.IsCompletedProperty, new Binding(nameof(model.Value)) { Source = model });
+        _slide.Completed += (_, _) => model.Value = false;
+        for (var i = 0; i < 2; i++)
+        {
+            Hand.Drag(Handle, (700, 128), Ms(50));
+            Wait(2000);
+            Near((328, 128), Handle);
+        }
+
+        ExpectOnly("paid", "paid");
     }
 
     [AvaloniaFact]

@@ -139,6 +139,17 @@ public sealed class SheetInteraction : TrackInteraction
     public void GoTo(int detent, bool animate = true) =>
         Command(_isOpen.Value, Math.Min(_wantedDetent = Check.AtLeast(detent, 0, nameof(detent)), _detents.Length - 1), animate);
 
+    /// <summary>Rises to the lowest detent at which so many pixels of it show, or else to the highest. It never sinks or opens.</summary>
+    public void Reveal(double extent)
+    {
+        // Layout rounds to whole pixels.
+        var needed = Math.Min(extent, Length) - 1;
+        if (_isOpen.Value && Rest < needed)
+        {
+            GoTo(Enumerable.Range(0, _detents.Length).Where(i => ExtentAt(i) >= needed).MinBy(ExtentAt));
+        }
+    }
+
     /// <summary>Closes it for the user, as Escape and a press on the scrim do. Returns false if it is shut or may not be.</summary>
     public bool Dismiss()
     {
