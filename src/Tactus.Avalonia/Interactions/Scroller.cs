@@ -1,3 +1,4 @@
+using Avalonia.Controls.Presenters;
 using Avalonia.Controls.Primitives;
 using Avalonia.Controls.Templates;
 using Avalonia.Input;
@@ -13,7 +14,7 @@ internal abstract class Scroller(Control control) : IScroller
 {
     public Control Control => control;
 
-    public Box Viewport => View.BoundsIn(TopLevel.GetTopLevel(control));
+    public Box Viewport => InSight(View.BoundsIn(TopLevel.GetTopLevel(control)), View);
 
     /// <summary>How far it has scrolled, along its own axes.</summary>
     public abstract Vec2 Offset { get; }
@@ -44,7 +45,7 @@ internal abstract class Scroller(Control control) : IScroller
     public static IReadOnlyList<IScroller> From(Visual visual, bool pansViews) =>
     [
         .. visual.GetSelfAndVisualAncestors()
-            .SelectMany(each => new[] { Of(each), pansViews ? PanZoomView.ZoomOf(each)?.Scroller : null })
+            .SelectMany(each => new IScroller?[] { Of(each), pansViews ? Panner.At(each) : null })
             .OfType<IScroller>(),
     ];
 
@@ -65,7 +66,28 @@ internal abstract class Scroller(Control control) : IScroller
 
     protected abstract bool Scroll(Vec2 step);
 
+    // Its own edge may be out of a pointer's reach, as in a half-open sheet. What a view around it hides, that view scrolls to.
+    private static Box InSight(Box box, Visual visual)
+    {
+        var root = TopLevel.GetTopLevel(visual);
+        var seen = visual.GetVisualAncestors()
+            .TakeWhile(around => around is not ScrollContentPresenter view
+                || (view.Extent.Width <= view.Viewport.Width && view.Extent.Height <= view.Viewport.Height))
+            .Where(around => around.ClipToBounds || around == root)
+            .Aggregate(box.ToRect(), (left, around) => left.Intersect(around.BoundsIn(root).ToRect()));
+        return seen is { Width: > 0, Height: > 0 } ? seen.ToBox() : box;
+    }
+
     private Vec2 Reach(Vec2 step) => Box.Spanning(Vec2.Zero, End).Clamp(Offset + step);
+
+    private sealed class Panner(IScroller view, Visual content) : IScroller
+    {
+        public Box Viewport => InSight(view.Viewport, content);
+
+        public static Panner? At(Visual content) => PanZoomView.ZoomOf(content) is { } zoom ? new(zoom.Scroller, content) : null;
+
+        public bool ScrollBy(Vec2 distance) => view.ScrollBy(distance);
+    }
 
     private sealed class Viewer(ScrollViewer viewer) : Scroller(viewer)
     {

@@ -5,6 +5,7 @@ using Avalonia.Input;
 using Avalonia.Media;
 using Avalonia.Media.Immutable;
 using Avalonia.Metadata;
+using Avalonia.Threading;
 using Avalonia.VisualTree;
 
 namespace Tactus.Avalonia;
@@ -87,6 +88,7 @@ public sealed class Sheet : TrackControl
         Interaction.Detent.Subscribe(detent => SetCurrentValue(DetentProperty, detent));
         Interaction.IsDragging.Subscribe(_ => Show());
         this.Gestures().Presence.Subscribe(_ => Apply());
+        _panel.OnKeyboardFocus(RevealSoon);
     }
 
     /// <summary>Raised when the user would close it. Cancelling keeps it open.</summary>
@@ -227,6 +229,24 @@ public sealed class Sheet : TrackControl
 
         return IsUpright ? _panel.DesiredSize.Height : _panel.DesiredSize.Width;
     }
+
+    // Not at once: a list has yet to scroll to it.
+    private void RevealSoon(Control focused) => Dispatcher.Post(
+        () =>
+        {
+            if (focused.IsFocused && focused != _panel && focused != Child && !Interaction.IsDragging.Value)
+            {
+                var box = focused.BoundsIn(_panel);
+                Interaction.Reveal(Edge switch
+                {
+                    Edge.Left => _length - box.X,
+                    Edge.Right => box.BottomRight.X,
+                    Edge.Top => _length - box.Y,
+                    _ => box.BottomRight.Y,
+                });
+            }
+        },
+        DispatcherPriority.Loaded);
 
     private bool MayDismiss()
     {

@@ -1,6 +1,5 @@
 using System.Windows.Input;
 using Avalonia.Data;
-using Avalonia.Input;
 using Tactus.Signals;
 
 namespace Tactus.Avalonia;
@@ -177,10 +176,13 @@ public sealed class PanZoom : InteractionBehavior
             Report(ViewProperty, view);
             Report(ScaleProperty, view.Scale);
         });
-        control.On(InputElement.GotFocusEvent)
-            .Where(e => RevealsFocus && e.NavigationMethod is NavigationMethod.Tab or NavigationMethod.Directional)
-            .Subscribe(e => _view.Zoom.BringIntoView(_view.Locate((Visual)e.Source!)))
-            .AddTo(_view.Zoom.Bag);
+        control.OnKeyboardFocus(focused =>
+        {
+            if (RevealsFocus)
+            {
+                _view.Zoom.BringIntoView(_view.Locate(focused));
+            }
+        }).AddTo(_view.Zoom.Bag);
         return _view.Zoom;
     }
 

@@ -97,6 +97,72 @@ public class SheetTests : TrackDesk
         Want((page.Offset.Y, sheet.IsOpen), (0, true));
     }
 
+    [AvaloniaTheory]
+    [InlineData(Edge.Bottom)]
+    [InlineData(Edge.Top)]
+    [InlineData(Edge.Left)]
+    [InlineData(Edge.Right)]
+    public void It_rises_just_far_enough_to_show_what_the_keyboard_focuses(Edge edge)
+    {
+        var (content, buttons) = (new DockPanel(), new Button[6]);
+        for (var i = 0; i < buttons.Length; i++)
+        {
+            content.Children.Add(buttons[i] = new Button { Width = 100, Height = 100 });
+            DockPanel.SetDock(
+                buttons[i], edge switch { Edge.Left => Dock.Right, Edge.Right => Dock.Left, Edge.Top => Dock.Bottom, _ => Dock.Top });
+        }
+
+        var detents = Detent.ParseList("100, 100%, 300");
+        var sheet = Over(new Sheet { IsOpen = true, IsModal = false, Edge = edge, Detents = detents, ShowsGrip = false, Child = content });
+        buttons[0].Focus();
+        var seen = buttons.Skip(1).Select(_ =>
+        {
+            Press(PhysicalKey.Tab);
+            Rest();
+            return sheet.Detent;
+        });
+        Assert.Equal([2, 2, 1, 1, 1], seen.ToList());
+        buttons[0].Focus(NavigationMethod.Tab);
+        Rest();
+        Want(sheet.Detent, 1);
+    }
+
+    [AvaloniaFact]
+    public void The_arrows_of_its_list_raise_it_and_a_tap_on_a_half_hidden_row_does_not()
+    {
+        var list = Rows(Enumerable.Range(0, 200).ToList());
+        var sheet = Over(new Sheet { IsOpen = true, Detents = Detent.ParseList("100, 100%"), ShowsGrip = false, Child = list });
+        Tap(Mouse, (300, 598));
+        Want(sheet.Detent, 0);
+        Press(PhysicalKey.ArrowDown);
+        Rest();
+        Want(sheet.Detent, 1);
+    }
+
+    [AvaloniaFact]
+    public void A_row_held_where_a_half_open_sheet_is_cut_off_scrolls_its_list()
+    {
+        var list = Rows(Enumerable.Range(0, 200).ToList());
+        list.Sortable();
+        Over(new Sheet { IsOpen = true, Detents = Detent.ParseList("50%, 100%"), Child = list });
+        Mouse.Down(AtItem(list, 0)).MoveTo((300, 595), Ms(120));
+        Rest(500);
+        Above(list.Scroll!.Offset.Y, 200, "offset");
+    }
+
+    [AvaloniaFact]
+    public void A_thing_held_where_a_half_open_sheet_is_cut_off_pans_its_view()
+    {
+        var pin = Placed(Tile(40, 40), 100, 100);
+        var map = Board(pin);
+        var zoom = map.PanZoom();
+        pin.Draggable().ScrollsAtEdges = true;
+        Over(new Sheet { IsOpen = true, Detents = Detent.ParseList("50%, 100%"), Child = map });
+        Mouse.Down(At(pin)).MoveTo((120, 595), Ms(120));
+        Rest(500);
+        Below(zoom.View.Value.Offset.Y, -200, "offset");
+    }
+
     private Sheet Over(Sheet sheet)
     {
         Show(new Panel { Children = { _opener, sheet } });
