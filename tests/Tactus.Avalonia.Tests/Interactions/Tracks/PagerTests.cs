@@ -131,6 +131,9 @@ public class PagerTests : TrackDesk
     public void A_list_on_a_page_scrolls_and_takes_the_wheel()
     {
         var list = Rows(Enumerable.Range(0, 200).ToList());
+
+        // Avalonia's own inertia runs on the real clock, and a list's template overrides the desk's style.
+        ScrollViewer.SetIsScrollInertiaEnabled(list, false);
         var pager = Show(new Pager { Items = { list, Tile() } });
         Drag(Finger, (300, 500), (280, 300));
         Mouse.Scroll((300, 300), (0, -50));
