@@ -17,6 +17,8 @@ internal static class Photograph
     /// </summary>
     public static RenderTargetBitmap Take(Control control, Box box, TopLevel topLevel)
     {
+        // The press may have restyled it in this same frame, and text that awaits layout is drawn without its alignment.
+        control.UpdateLayout();
         var toRoot = control.TransformToVisual(topLevel) ?? Matrix.Identity;
         var zoom = Math.Sqrt(Math.Abs(toRoot.GetDeterminant()));
         var density = Math.Min(topLevel.RenderScaling, LongestSidePx / Math.Max(1, Math.Max(box.Width, box.Height)));
