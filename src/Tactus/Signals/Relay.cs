@@ -128,7 +128,7 @@ public sealed class Relay<T> : Signal<T>
 
     private void Raise(ref Faults faults)
     {
-        if (IsSheltered && faults.Any)
+        if (IsSheltered)
         {
             Shelter.KeepOrThrow(ref faults);
         }

@@ -42,9 +42,10 @@ internal static class Shelter
 
     public static void KeepOrThrow(ref Faults faults)
     {
-        if (IsOpen)
+        if (faults.Any && IsOpen)
         {
             Kept.Add(faults);
+            faults = default;
         }
         else
         {

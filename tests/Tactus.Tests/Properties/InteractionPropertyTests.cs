@@ -21,6 +21,17 @@ public class InteractionPropertyTests
         ],
         [(Mischief.Toggle, 34), .. new (Mischief, int)[8], (Mischief.Remove, 21)]));
 
+    [Fact]
+    public void A_pager_that_one_handler_turns_after_another_has_thrown_goes_on_to_its_page() => Check(new(
+        [(75, 72, 75), (59, 58, 41), (31, 90, 84)],
+        [(76, 13, 76), (14, 16, 54), (63, 5, 3)],
+        [],
+        [
+            (8, PointerPhase.Down, 1, -30, -30, true), (0, PointerPhase.Move, 1, -90, 0, true), (3, PointerPhase.Move, 1, -90, 30, false),
+            (200, PointerPhase.Up, 1, 0, -90, true), (1, PointerPhase.Down, 1, -3, 0, true), (0, PointerPhase.Move, 1, -12, 3, true),
+        ],
+        [default, default, (Mischief.Remove, 113), .. new (Mischief, int)[6], (Mischief.Throw, 16), (Mischief.Refuse, 80)]));
+
     internal static void Check(Script script)
     {
         var run = new Performance(script with { Recognizers = script.Recognizers[..1] }, isPassive: false);

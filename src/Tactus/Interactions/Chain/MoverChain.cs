@@ -75,7 +75,7 @@ internal sealed partial class MoverChain(Mover leader)
             End(new() { IsCancelled = isCancelled, IsWheel = IsWheel }, isCancelled || IsWheel ? Vec2.Zero : OnAxes(e.Velocity));
         }
 
-        _faults.ThrowIfAny();
+        Shelter.KeepOrThrow(ref _faults);
     }
 
     /// <summary>Lets go at once, and not by way of the gesture's cancellation, which inside a handler would come too late.</summary>
@@ -112,7 +112,7 @@ internal sealed partial class MoverChain(Mover leader)
             Try(() => mover.Release(given));
         }
 
-        _faults.ThrowIfAny();
+        Shelter.KeepOrThrow(ref _faults);
     }
 
     private void Gather(Pointer pointer, in GestureEvent e)
