@@ -67,7 +67,7 @@ internal sealed record TimeMessage(double Time) : Message;
 /// <summary>The areas that have come to be under a pointer that is still, the innermost first.</summary>
 internal sealed record OverMessage(int Id, int[] Over) : Message;
 
-/// <summary>A box of a viewport's content that the browser wants to show.</summary>
+/// <summary>A box of a viewport's content, or of a sheet's panel, that the browser wants to show.</summary>
 internal sealed record RevealMessage(int Id, double[] Box) : Message;
 
 /// <summary>Where an area is.</summary>

@@ -11,6 +11,16 @@ public sealed class SlideToAction : InteractionArea<SlideToActionInteraction>
 {
     private const double HandleInsetPx = 4;
 
+    private Binding<bool> _isCompleted = null!;
+
+    /// <summary>Whether it has fired. Bind it with <c>@bind-IsCompleted</c>: false resets it, and true runs nothing.</summary>
+    [Parameter]
+    public bool IsCompleted { get; set; }
+
+    /// <summary>The new state, as it completes or is reset.</summary>
+    [Parameter]
+    public EventCallback<bool> IsCompletedChanged { get; set; }
+
     /// <inheritdoc cref="SlideToActionInteraction.Completed"/>
     [Parameter]
     public EventCallback OnCompleted { get; set; }
@@ -65,12 +75,21 @@ public sealed class SlideToAction : InteractionArea<SlideToActionInteraction>
         });
         slide.Progress.Subscribe(_ => figure.Redraw());
         slide.IsDragging.Subscribe(isDragging => Host.CancelOnEscape(slide, isDragging));
-        slide.IsCompleted.Pairwise().Subscribe(_ => StateHasChanged()).AddTo(Bag);
+        _isCompleted = new(this, false, slide.SetCompleted, () => slide.IsDragging.Value);
+        slide.IsCompleted.Pairwise().Subscribe(_ =>
+        {
+            _isCompleted.Report(slide.IsCompleted.Value, IsCompletedChanged);
+            StateHasChanged();
+        }).AddTo(Bag);
         slide.Completed.Subscribe(_ => Watch(() => OnCompleted.InvokeAsync()));
         OfferKeys(slide, InteractionKey.Left, InteractionKey.Right, InteractionKey.Enter, InteractionKey.Space, InteractionKey.End,
             InteractionKey.Home);
         return slide;
     }
 
-    private protected override void ApplyOptions() => Browser.Options.IsButton = Browser.Options.IsWatched = Browser.FollowsLines = true;
+    private protected override void ApplyOptions()
+    {
+        Browser.Options.IsButton = Browser.Options.IsWatched = Browser.FollowsLines = true;
+        _isCompleted.Take(IsCompleted);
+    }
 }

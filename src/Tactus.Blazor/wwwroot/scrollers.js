@@ -35,7 +35,7 @@ export const roomsWithin = (node, outer) => lineageWithin(node, outer).filter(ma
 export function viewAhead(node, { element, config }) {
   const view = config.followsScrolling ? scrollersOf(node).find(each => roomOf(each)[1] + roomOf(each)[3] >= 1) : undefined;
   if (!view || !lineage(element).some(each => each === view)) return undefined;
-  const [{ top, bottom }, [, y, , height]] = [element.getBoundingClientRect(), describeScroller(view)];
+  const [{ top, bottom }, [, y, , height]] = [element.getBoundingClientRect(), shownBoxOf(view)];
   return view === element || top < y - 1 || bottom > y + height + 1 ? view : undefined;
 }
 
@@ -49,12 +49,21 @@ export const wayOf = (dx, dy) => Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 0 : 2) 
 /** For each of those ways, its bit in Directions. */
 export const wayBits = [2, 8, 1, 4];
 
-/** Its box in the root's space, and then its room. @param {Element} element @param {number[]} [extent] */
-export function describeScroller(element, extent) {
-  const { x, y, width, height } = element === document.scrollingElement
-    ? new DOMRect(0, 0, innerWidth, innerHeight) : element.getBoundingClientRect();
-  return [x, y, width, height, ...roomOf(element, extent)];
+/** What the window and clipping ancestors show of an element, or all of it if that is nothing. @param {Element} element */
+function shownBoxOf(element) {
+  const [all, screen] = [lineage(element), new DOMRect(0, 0, innerWidth, innerHeight)];
+  if (element === document.scrollingElement) return [0, 0, screen.width, screen.height];
+  const fixed = all.findIndex(each => getComputedStyle(each).position === 'fixed');
+  const boxes = all.slice(0, fixed < 0 ? -2 : fixed + 1).filter(each => !getComputedStyle(each).overflow.includes('visible'))
+    .map(each => each.getBoundingClientRect()).concat(screen, element.getBoundingClientRect());
+  const [left, top] = [Math.max(...boxes.map(box => box.left)), Math.max(...boxes.map(box => box.top))];
+  const [right, bottom] = [Math.min(...boxes.map(box => box.right)), Math.min(...boxes.map(box => box.bottom))];
+  const { x, y, width, height } = boxes[boxes.length - 1];
+  return right > left && bottom > top ? [left, top, right - left, bottom - top] : [x, y, width, height];
 }
+
+/** What shows of it in the root's space, and then its room. @param {Element} element @param {number[]} [extent] */
+export const describeScroller = (element, extent) => [...shownBoxOf(element), ...roomOf(element, extent)];
 
 /** All that an element can be scrolled to show, in its own space. @param {Element} element */
 export function scrolledBoxOf(element) {

@@ -1,6 +1,7 @@
 // What a sheet does to the page that it lies over.
 
 import { listener, originOf } from './dom.js';
+import { Ruler } from './geometry.js';
 import { roomsWithin, wayOf } from './scrollers.js';
 
 /** @import { Area } from './areas.js' */
@@ -31,6 +32,16 @@ export function coverPage({ outbox }, { id, owner, listening }) {
     if (e.target !== owner || !pages || !view) return;
     e.preventDefault();
     view.scrollBy({ top: pages * pageShare * view.clientHeight });
+  });
+
+  // A frame later, once the browser has scrolled to it.
+  on('focusin', e => {
+    const [focused, panel] = [originOf(e), owner.querySelector(':scope > .tactus-sheet-panel')];
+    if (focused === owner || !panel || !focused.matches(':focus-visible')) return;
+    requestAnimationFrame(() => {
+      const ruler = new Ruler();
+      if (focused.matches(':focus')) outbox.send({ type: 'reveal', id, box: ruler.boxIn(ruler.matrixOf(panel)[0].inverse(), focused) });
+    });
   });
 
   on('wheel', e => {

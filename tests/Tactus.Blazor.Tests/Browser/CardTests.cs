@@ -19,6 +19,20 @@ public class CardTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
+    public async Task A_sliders_completion_binds_both_ways_and_setting_it_runs_nothing()
+    {
+        await Visit("Chains/slide");
+        await App("flip");
+        await Lies(".tactus-slide-handle", "right", 416);
+        await App("flip");
+        await Lies(".tactus-slide-handle", "x", 24);
+        await DragAndDrop((48, 48), (380, 0));
+        await Reads("data", "paid:True");
+        await App("flip");
+        await Lies(".tactus-slide-handle", "x", 24);
+    }
+
+    [Fact]
     public async Task A_transform_of_the_apps_comes_and_goes_on_a_card_that_has_moved()
     {
         await Visit("Cards/swells");

@@ -61,6 +61,18 @@ public class NestTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
+    public async Task A_row_held_at_the_windows_edge_scrolls_a_half_open_sheet()
+    {
+        await Visit("Nests/sortable-in-sheet");
+        await Lies(Panel, "y", 600);
+        await Run("$('.list').style.height = '800px'");
+        await Down(await CentreOf("#a"));
+        await Expect(Ghost).ToHaveCountAsync(1);
+        await Move((0, 250));
+        await Holds("$('.tactus-sheet-view').scrollTop > 100");
+    }
+
+    [Fact]
     public async Task On_a_zoomed_canvas_a_pager_and_a_sheet_stay_under_the_pointer()
     {
         await Visit("Nests/canvas");

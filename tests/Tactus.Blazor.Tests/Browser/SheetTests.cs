@@ -61,6 +61,18 @@ public class SheetTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
+    public async Task It_rises_to_show_what_the_keyboard_has_focused()
+    {
+        await Visit("Sheets/opened");
+        await Run("$('#last').style.cssText = 'display: block; margin-top: 400px'");
+        await Press("Tab");
+        await Quiet();
+        await Reads("data", "open 0");
+        await Press("Tab");
+        await Reads("data", "open 1");
+    }
+
+    [Fact]
     public async Task Escape_reaches_it_once_what_had_the_focus_has_gone()
     {
         await Visit("Sheets/opened");

@@ -116,6 +116,7 @@ public sealed class Sheet : TrackArea<SheetInteraction>
         var sheet = new SheetInteraction(Browser, Inside, Host.Frames) { ContentLength = MeasureContent, ShouldDismiss = MayDismiss };
         _isOpen = new(this, false, isOpen => (isOpen ? sheet.Open : (Action<bool>)sheet.Close)(IsPlaced), () => sheet.IsDragging.Value);
         _detent = new(this, 0, detent => sheet.GoTo(Math.Max(0, detent), IsPlaced), () => sheet.IsDragging.Value);
+        Browser.Sought.Subscribe(Reveal);
         Bind(sheet.IsOpen);
         Bind(sheet.Detent);
         return sheet;
@@ -149,6 +150,16 @@ public sealed class Sheet : TrackArea<SheetInteraction>
         Browser.Placement.Measured is [var panel, var view, var content] && content + panel - view is var size
             ? Math.Round(IsUpright ? size.Y : size.X, 1)
             : 0;
+
+    // The box is in the panel's own space, which is not mirrored.
+    private void Reveal(Box box)
+    {
+        var (near, far) = IsUpright ? (box.Y, box.BottomRight.Y) : (box.X, box.BottomRight.X);
+        if (!Interaction.IsDragging.Value)
+        {
+            Interaction.Reveal((Inward.X * Browser.Placement.LineWay) + Inward.Y > 0 ? Interaction.Length - near : far);
+        }
+    }
 
     private bool MayDismiss()
     {
