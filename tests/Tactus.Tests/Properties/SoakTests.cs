@@ -30,7 +30,9 @@ public class SoakTests
         }).ToList();
 
         TestContext.Current.TestOutputHelper!.WriteLine($"{samples} samples; bytes after each tenth: {string.Join(' ', weights)}");
-        Assert.InRange(weights[^1] - weights[1], long.MinValue, 200_000);
+
+        // The recorder's weak table swells and shrinks with the time between collections. A leak raises the low points too.
+        Assert.InRange(weights[^4..].Min() - weights[1], long.MinValue, 200_000);
         Assert.True(engine.IsIdle);
 
         void Count(PointerSample sample)
