@@ -17,6 +17,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
     private long _stamps;
     private bool _isRelatedStale;
     private bool _hasConcluded;
+    private bool _mayHaveClaims;
 
     public Outbox Outbox => outbox;
 
@@ -40,6 +41,8 @@ internal sealed class Arena(Outbox outbox, Action flush)
     }
 
     public void Flush() => flush();
+
+    public void Claim(Attempt attempt) => (attempt.ClaimedAt, _mayHaveClaims) = (attempt.ClaimedAt ?? Now, true);
 
     /// <summary>A number greater than all before it.</summary>
     public long NewStamp() => ++_stamps;
@@ -166,7 +169,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
         {
             outbox.Deliver();
         }
-        while (SettleNextClaim() || AnnounceNextChange());
+        while ((_mayHaveClaims && SettleNextClaim()) || AnnounceNextChange());
 
         if (_hasConcluded)
         {
@@ -213,11 +216,13 @@ internal sealed class Arena(Outbox outbox, Action flush)
     private bool SettleNextClaim()
     {
         Attempt? next = null;
+        _mayHaveClaims = false;
         foreach (var attempt in Attempts)
         {
-            if (attempt is { IsUndecided: true, ClaimedAt: not null } && !Hold(attempt) && (next is null || attempt.Precedes(next)))
+            if (attempt is { IsUndecided: true, ClaimedAt: not null })
             {
-                next = attempt;
+                _mayHaveClaims = true;
+                next = !Hold(attempt) && (next is null || attempt.Precedes(next)) ? attempt : next;
             }
         }
 

@@ -5,6 +5,9 @@ namespace Tactus;
 // The side that faces the engine: it feeds the open attempt, and shields the engine from what overrides throw.
 public abstract partial class Recognizer
 {
+    // For the callbacks that take none. A default argument would be built anew with each move.
+    private static readonly PointerSample NoSample = new(default, default, 0, default);
+
     private enum Callback
     {
         Start,
@@ -122,7 +125,7 @@ public abstract partial class Recognizer
         Attempts.Add(attempt);
         (OpenAttempt, Thresholds) = (attempt, thresholds);
         Pointers.Clear();
-        Call(Callback.Start, attempt.Arena);
+        Call(Callback.Start, attempt.Arena, NoSample);
     }
 
     internal void Take(Pointer pointer)
@@ -141,7 +144,7 @@ public abstract partial class Recognizer
         if (OpenAttempt is { } attempt && Pointers.Follow(attempt.Arena.Now))
         {
             attempt.HasNews = true;
-            Call(Callback.Move, attempt.Arena);
+            Call(Callback.Move, attempt.Arena, NoSample);
         }
     }
 
@@ -150,7 +153,7 @@ public abstract partial class Recognizer
         var attempt = OpenAttempt!;
         Pointers.CatchUp(attempt.Arena.Now);
         attempt.HasNews = true;
-        Call(Callback.Move, attempt.Arena);
+        Call(Callback.Move, attempt.Arena, NoSample);
     }
 
     internal void Lift(Pointer pointer, in PointerSample sample)
@@ -169,7 +172,7 @@ public abstract partial class Recognizer
 
     internal void Wake()
     {
-        Call(Callback.Deadline, OpenAttempt!.Arena);
+        Call(Callback.Deadline, OpenAttempt!.Arena, NoSample);
         FinishIfAbandoned();
     }
 
@@ -208,7 +211,7 @@ public abstract partial class Recognizer
             return;
         }
 
-        attempt.ClaimedAt ??= arena.Now;
+        arena.Claim(attempt);
         if (andFinish)
         {
             attempt.Finish(Pointers.Measure(attempt, GestureState.Ended) with { Shape = shape });
@@ -245,7 +248,7 @@ public abstract partial class Recognizer
         }
     }
 
-    private bool Call(Callback callback, Arena arena, in PointerSample sample = default)
+    private bool Call(Callback callback, Arena arena, in PointerSample sample)
     {
         try
         {

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace Tactus;
 
 /// <summary>Estimates how fast a point is moving from where it has been.</summary>
@@ -142,9 +145,8 @@ internal sealed class VelocityTracker
     /// <summary>The least-squares parabola through the origin's sample and those that are added.</summary>
     private struct ParabolaFit
     {
-        // Sums of powers of time t, alone and times position p.
-        private double _t1, _t2, _t3, _t4;
-        private Vec2 _p0, _p1, _p2;
+        // Sums of powers of time t, alone and times position p, two to a register.
+        private Vector128<double> _t1And2, _t3And4, _p0, _p1, _p2;
 
         public int Count { get; private set; }
 
@@ -153,17 +155,21 @@ internal sealed class VelocityTracker
         {
             get
             {
-                var (mean, meanSquare) = (_t1 / (Count + 1), _t2 / (Count + 1));
-                var (linear, mixed, quadratic) = (_t2 - (_t1 * mean), _t3 - (_t2 * mean), _t4 - (_t2 * meanSquare));
+                var (t1, t2, t3, t4) = (_t1And2[0], _t1And2[1], _t3And4[0], _t3And4[1]);
+                var (mean, meanSquare) = (t1 / (Count + 1), t2 / (Count + 1));
+                var (linear, mixed, quadratic) = (t2 - (t1 * mean), t3 - (t2 * mean), t4 - (t2 * meanSquare));
                 var determinant = (linear * quadratic) - (mixed * mixed);
-                return (((_p1 - (_p0 * mean)) * quadratic) - ((_p2 - (_p0 * meanSquare)) * mixed)) / determinant;
+                var slope = (((_p1 - (_p0 * mean)) * quadratic) - ((_p2 - (_p0 * meanSquare)) * mixed)) / determinant;
+                return (slope[0], slope[1]);
             }
         }
 
-        public void Add(double t, Vec2 p)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(double t, Vec2 position)
         {
-            var square = t * t;
-            (_t1, _t2, _t3, _t4) = (_t1 + t, _t2 + square, _t3 + (square * t), _t4 + (square * square));
+            var (square, p) = (t * t, Vector128.Create(position.X, position.Y));
+            var powers = Vector128.Create(t, square);
+            (_t1And2, _t3And4) = (_t1And2 + powers, _t3And4 + (powers * square));
             (_p0, _p1, _p2) = (_p0 + p, _p1 + (p * t), _p2 + (p * square));
             Count++;
         }

@@ -68,12 +68,7 @@ public sealed class PanRecognizer : ContinuousRecognizer
         _ => Directions.All,
     };
 
-    internal override Vec2 Kept(Vec2 movement)
-    {
-        var own = _axisDegrees == 0 ? movement : movement.Turn(-_axisDegrees);
-        var kept = new Vec2(Axis == Tactus.Axis.Y ? 0 : own.X, Axis == Tactus.Axis.X ? 0 : own.Y);
-        return _axisDegrees == 0 ? kept : kept.Turn(_axisDegrees);
-    }
+    internal override Vec2 Kept(Vec2 movement) => Axis is null ? movement : AlongAxis(movement);
 
     /// <inheritdoc/>
     protected override void OnStart() => _axisDegrees = AxisDegrees;
@@ -109,4 +104,11 @@ public sealed class PanRecognizer : ContinuousRecognizer
 
     /// <inheritdoc/>
     protected override void OnUp(in PointerSample sample) => EndIfTooFew(Travel);
+
+    private Vec2 AlongAxis(Vec2 movement)
+    {
+        var own = _axisDegrees == 0 ? movement : movement.Turn(-_axisDegrees);
+        var kept = new Vec2(Axis == Tactus.Axis.Y ? 0 : own.X, Axis == Tactus.Axis.X ? 0 : own.Y);
+        return _axisDegrees == 0 ? kept : kept.Turn(_axisDegrees);
+    }
 }
