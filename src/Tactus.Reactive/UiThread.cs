@@ -11,10 +11,10 @@ internal sealed class UiThread(IScheduler ui)
 {
     // While a source's value is being passed on by this thread: what was thrown so far. A scheduler may run everything inline.
     [ThreadStatic]
-    private static List<Action>? _afterValue;
+    private static List<Action>? AfterValue;
 
     [ThreadStatic]
-    private static int _depth;
+    private static int Depth;
 
     /// <summary>Marks the source, so that an exception waits until each subscriber has had the value.</summary>
     public static IObservable<T> Enter<T>(IObservable<T> source) => new Entrance<T>(source);
@@ -39,9 +39,9 @@ internal sealed class UiThread(IScheduler ui)
         // With a delay, because most UI schedulers would otherwise throw it inline, and so into the stream after all.
         var thrown = ExceptionDispatchInfo.Capture(exception);
         void Throw() => ui.Schedule(TimeSpan.FromTicks(1), thrown.Throw);
-        if (_depth > 0)
+        if (Depth > 0)
         {
-            (_afterValue ??= []).Add(Throw);
+            (AfterValue ??= []).Add(Throw);
         }
         else
         {
@@ -56,17 +56,17 @@ internal sealed class UiThread(IScheduler ui)
 
         private static void Pass(IObserver<T> observer, T value)
         {
-            _depth++;
+            Depth++;
             try
             {
                 observer.OnNext(value);
             }
             finally
             {
-                _depth--;
+                Depth--;
             }
 
-            if (_depth == 0 && Interlocked.Exchange(ref _afterValue, null) is { } waiting)
+            if (Depth == 0 && Interlocked.Exchange(ref AfterValue, null) is { } waiting)
             {
                 waiting.ForEach(report => report());
             }

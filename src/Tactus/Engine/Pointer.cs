@@ -41,9 +41,14 @@ internal sealed class Pointer
     public ref readonly Reading Seen => ref _seen;
 
     /// <summary>How it landed, and where it has been seen since.</summary>
-    public PointerSample Sample =>
-        _landing with { Time = _seen.Time, Position = _seen.Position, Modifiers = _seen.Modifiers, Pressure = _seen.Pressure,
-            Grip = _seen.Grip };
+    public PointerSample Sample => _landing with
+    {
+        Time = _seen.Time,
+        Position = _seen.Position,
+        Modifiers = _seen.Modifiers,
+        Pressure = _seen.Pressure,
+        Grip = _seen.Grip,
+    };
 
     /// <summary>The position before the last closed frame.</summary>
     public Vec2 Previous { get; private set; }

@@ -58,7 +58,8 @@ public class DeviceTests : Stage
     public void Tilt_eraser_and_size_reach_events_and_survive_a_trace()
     {
         var sample = new PointerSample(
-            Ms(5), PointerPhase.Down, 1, (9, 9)) { Tilt = (12.3, -45), IsEraser = true, ContactSize = (8, 11.5) };
+            Ms(5), PointerPhase.Down, 1, (9, 9))
+        { Tilt = (12.3, -45), IsEraser = true, ContactSize = (8, 11.5) };
         Root.Press();
         var file = new MemoryStream();
         using (new TraceRecorder(Engine, file))

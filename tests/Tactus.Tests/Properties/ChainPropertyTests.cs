@@ -153,8 +153,12 @@ public class ChainPropertyTests
                     Add(drag, drag.Mover, () => !drag.IsDragging.Value);
                     break;
                 case 2:
-                    var photo = new PanZoomInteraction(
-                        element, Clock) { HandsOver = true, FromRoot = FromRoot, Content = () => element.Bounds };
+                    var photo = new PanZoomInteraction(element, Clock)
+                    {
+                        HandsOver = true,
+                        FromRoot = FromRoot,
+                        Content = () => element.Bounds,
+                    };
                     photo.MoveTo(new(-along / 2, 1 + (room / 600.0), 0), animate: false);
                     Add(photo, photo.Mover, () => !photo.IsDragging.Value);
                     break;

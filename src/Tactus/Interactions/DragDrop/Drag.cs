@@ -21,8 +21,7 @@ internal sealed class Drag
         (_scope, _ghost, Gesture) = (scope, ghost, gesture);
         Origin = index is { } grabbed ? site.PlaceOf(grabbed, default) : site.Element.Bounds;
         Cargo = new Cargo(site, index, scope.IsFree, OnSourceChanged);
-        Aiming = new Aiming(
-            scope, Cargo, ghost) { Effect = index is null ? DropEffect.Copy : DropEffect.Move, Pointer = gesture?.Position };
+        Aiming = new(scope, Cargo, ghost) { Effect = index is null ? DropEffect.Copy : DropEffect.Move, Pointer = gesture?.Position };
         _preview = new Preview(scope.Clock, Cargo, Aiming);
         Admits = zone => IsStillAdmitted(zone) || Aiming.Admits(zone);
     }
