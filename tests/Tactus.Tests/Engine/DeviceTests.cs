@@ -57,9 +57,12 @@ public class DeviceTests : Stage
     [Fact]
     public void Tilt_eraser_and_size_reach_events_and_survive_a_trace()
     {
-        var sample = new PointerSample(
-            Ms(5), PointerPhase.Down, 1, (9, 9))
-        { Tilt = (12.3, -45), IsEraser = true, ContactSize = (8, 11.5) };
+        var sample = new PointerSample(Ms(5), PointerPhase.Down, 1, (9, 9))
+        {
+            Tilt = (12.3, -45),
+            IsEraser = true,
+            ContactSize = (8, 11.5),
+        };
         Root.Press();
         var file = new MemoryStream();
         using (new TraceRecorder(Engine, file))
