@@ -18,7 +18,11 @@ internal sealed class Formation
     // Longer than a frame at 30 Hz: after this, a finger that moves is setting off anew.
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(40);
 
+    // A run tells of a stall. The other finger's run may gather more points before its turn, and has the time of its last.
+    private static readonly TimeSpan GraceAfterRun = TimeSpan.FromMilliseconds(26);
+
     private readonly List<Finger> _fingers = [];
+    private TimeSpan _grace;
     private TimeSpan _lastMove;
 
     /// <summary>When a lead that is held back counts after all, unless another frame comes first.</summary>
@@ -87,6 +91,7 @@ internal sealed class Formation
             return;
         }
 
+        _grace = _fingers.Exists(static finger => finger.Pointer.Reports > 1) ? GraceAfterRun : CatchUpAt is null ? default : _grace;
         Reconcile(now);
         foreach (ref var finger in Fingers)
         {
@@ -168,7 +173,7 @@ internal sealed class Formation
         var (hasLeap, isAny) = (_fingers.Exists(static finger => finger.HasLeapt), false);
         foreach (ref var finger in Fingers)
         {
-            isAny |= finger.IsStill |= now - finger.AwaitedSince >= LongestSkew || (hasLeap && !finger.Pointer.HasMoved);
+            isAny |= finger.IsStill |= now - finger.AwaitedSince >= LongestSkew + _grace || (hasLeap && !finger.Pointer.HasMoved);
         }
 
         return isAny;
@@ -201,7 +206,7 @@ internal sealed class Formation
             hasLead |= finger.Advance(distance);
         }
 
-        CatchUpAt = hasLead ? now + Patience : null;
+        CatchUpAt = hasLead ? now + Patience + _grace : null;
         Measure();
     }
 
