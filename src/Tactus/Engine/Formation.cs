@@ -60,18 +60,21 @@ internal sealed class Formation
         Measure();
     }
 
-    /// <summary>Whether the lead is that of fingers which move while another is at rest, and so no skew.</summary>
-    public bool LeadsFingerAtRest(TimeSpan now)
+    /// <summary>Whether the lead is no skew: another finger is at rest, or all have reported at this very time.</summary>
+    public bool HasTrueLead(TimeSpan now)
     {
+        var areAllIn = true;
         foreach (ref var finger in Fingers)
         {
             if (finger.Recent == 0 || now - finger.Pointer.Seen.Time > Pause)
             {
                 return CatchUpAt is not null;
             }
+
+            areAllIn &= finger.Pointer.Seen.Time == now;
         }
 
-        return false;
+        return areAllIn && CatchUpAt is not null;
     }
 
     /// <summary>Takes the frame just closed.</summary>

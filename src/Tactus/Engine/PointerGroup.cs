@@ -213,8 +213,8 @@ public sealed class PointerGroup
         Reshape(now, centre, span);
     }
 
-    /// <inheritdoc cref="Formation.LeadsFingerAtRest"/>
-    internal bool LeadsFingerAtRest(TimeSpan now) => _formation.LeadsFingerAtRest(now);
+    /// <inheritdoc cref="Formation.HasTrueLead"/>
+    internal bool HasTrueLead(TimeSpan now) => _formation.HasTrueLead(now);
 
     /// <summary>The attempt's event as things stand. It is made in one piece, since copying it is much of a move's cost.</summary>
     internal GestureEvent Measure(Attempt attempt, GestureState state)
