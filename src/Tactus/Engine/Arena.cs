@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Tactus.Signals;
 
 namespace Tactus;
 
@@ -99,7 +100,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
     }
 
     /// <summary>Whether two attempts that are both active, each on pointers of its own, would be rivals if they shared one.</summary>
-    public bool WouldClash(Attempt first, Attempt second)
+    public static bool WouldClash(Attempt first, Attempt second)
     {
         if (first.Status != RecognizerStatus.Active || second.Status != RecognizerStatus.Active)
         {
@@ -111,7 +112,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
     }
 
     /// <summary>Asks the predicates of two attempts about each other, the first time that they meet.</summary>
-    public void Introduce(Attempt first, Attempt second)
+    public static void Introduce(Attempt first, Attempt second)
     {
         if ((first.Recognizer.HasAnswers || second.Recognizer.HasAnswers) && !first.Is(Ties.WasAskedAbout, second))
         {
@@ -206,10 +207,10 @@ internal sealed class Arena(Outbox outbox, Action flush)
         _attempts.RemoveAll(static attempt => attempt.Status == RecognizerStatus.Idle);
     }
 
-    private void Ask(Attempt from, Attempt to)
+    private static void Ask(Attempt from, Attempt to)
     {
-        var asked = from.Recognizer.Relations.Ask(to.Recognizer, inbound: false, outbox)
-            | to.Recognizer.Relations.Ask(from.Recognizer, inbound: true, outbox);
+        var asked = from.Recognizer.Relations.Ask(to.Recognizer, inbound: false)
+            | to.Recognizer.Relations.Ask(from.Recognizer, inbound: true);
         from.Tie(Applicable(asked, from, to) | Ties.WasAskedAbout, to);
     }
 
@@ -269,7 +270,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
         {
             Withdraw(claimant, failure);
         }
-        else if (recognizer.ShouldBegin is { } hook && !outbox.Ask(hook, recognizer.Describe(claimant, state)))
+        else if (recognizer.ShouldBegin is { } hook && !Shelter.Ask(hook, recognizer.Describe(claimant, state)))
         {
             Withdraw(claimant, new GestureFailure { Reason = FailureReason.Vetoed });
         }

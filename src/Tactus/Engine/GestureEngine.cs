@@ -150,6 +150,7 @@ public sealed class GestureEngine
             return;
         }
 
+        using var step = Shelter.Open();
         _isRunning = true;
         try
         {
@@ -159,12 +160,12 @@ public sealed class GestureEngine
                 ExecutePostponed();
             }
         }
-        finally
+        catch (Exception exception)
         {
-            _isRunning = false;
+            Shelter.Keep(exception);
         }
 
-        _outbox.ThrowFaults();
+        _isRunning = false;
     }
 
     [MethodImpl(Rarely.Called)]
@@ -205,7 +206,7 @@ public sealed class GestureEngine
                 CancelAll();
                 break;
             default:
-                _outbox.Run(action);
+                Shelter.Run(static call => call?.Invoke(), action);
                 _arena.Settle();
                 break;
         }
@@ -246,7 +247,7 @@ public sealed class GestureEngine
     {
         var sample = given with { Time = Now };
         ResolveNames(sample.NeedsTarget ? target : null);
-        _outbox.Emit(Accepted, new(sample, target, _frameWasCut));
+        Outbox.Emit(Accepted, new(sample, target, _frameWasCut));
         _frame.Add(sample, target);
     }
 
@@ -262,7 +263,7 @@ public sealed class GestureEngine
                 }
                 catch (InvalidOperationException exception)
                 {
-                    _outbox.Keep(exception);
+                    Shelter.Keep(exception);
                 }
             }
         }

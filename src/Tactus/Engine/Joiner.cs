@@ -40,7 +40,7 @@ internal sealed class Joiner(GestureEngine engine, Arena arena, PointerTable poi
     /// <summary>Only says, of each recognizer that would have been offered a pointer, why it is not.</summary>
     public void Exclude(Pointer pointer, AbsenceReason reason)
     {
-        foreach (var recognizer in pointer.Path.SelectMany(element => element.Recognizers).Where(each => each.Concerns(pointer, arena))
+        foreach (var recognizer in pointer.Path.SelectMany(element => element.Recognizers).Where(each => each.Concerns(pointer))
             .ToList())
         {
             IsExcused(recognizer, pointer, reason);
@@ -65,7 +65,7 @@ internal sealed class Joiner(GestureEngine engine, Arena arena, PointerTable poi
         {
             var (recognizer, element, _) = _candidates[i];
             recognizer.SitsOut = recognizer.SitsOut && pointers.AreOn(element);
-            if (!recognizer.Concerns(pointer, arena) || IsExcused(recognizer, pointer, recognizer.FindExcuse(pointer, arena)))
+            if (!recognizer.Concerns(pointer) || IsExcused(recognizer, pointer, recognizer.FindExcuse(pointer, arena)))
             {
                 _candidates.RemoveAt(i--);
             }
@@ -102,7 +102,7 @@ internal sealed class Joiner(GestureEngine engine, Arena arena, PointerTable poi
         foreach (var other in recognizer.OpenAttempt?.Status == RecognizerStatus.Active ? arena.Attempts : [])
         {
             if (recognizer.OpenAttempt is { } attempt && other != attempt && other.Recognizer.Holds(other, pointer)
-                && arena.WouldClash(attempt, other) && IsExcused(recognizer, pointer, AbsenceReason.Busy))
+                && Arena.WouldClash(attempt, other) && IsExcused(recognizer, pointer, AbsenceReason.Busy))
             {
                 return;
             }
@@ -112,7 +112,7 @@ internal sealed class Joiner(GestureEngine engine, Arena arena, PointerTable poi
         {
             if (recognizer.OpenAttempt is { } attempt && other != attempt && other.Recognizer.Holds(other, pointer))
             {
-                arena.Introduce(attempt, other);
+                Arena.Introduce(attempt, other);
             }
         }
 

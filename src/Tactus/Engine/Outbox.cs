@@ -4,8 +4,8 @@ using Tactus.Signals;
 namespace Tactus;
 
 /// <summary>
-/// Stands between the engine and its users' code. Transitions are posted here and delivered in order, never nested, and
-/// whatever that code throws is kept until the engine has finished its work.
+/// Stands between the engine and its subscribers. Transitions are posted here and delivered in order, never nested, within the
+/// engine's <see cref="Shelter"/>.
 /// </summary>
 internal sealed class Outbox
 {
@@ -14,7 +14,6 @@ internal sealed class Outbox
     private readonly Queue<GestureFailure> _failures = new();
     private readonly Queue<GestureWait> _waits = new();
     private readonly Queue<GestureAbsence> _absences = new();
-    private Faults _faults;
 
     private enum Kind
     {
@@ -32,7 +31,7 @@ internal sealed class Outbox
 
     public Relay<GestureAbsence> Absences { get; } = new();
 
-    public Relay<HandOver> HandOvers { get; } = new();
+    public Relay<HandOver> HandOvers { get; } = new() { IsSheltered = true };
 
     public void Post(in GestureEvent e) => Post(Kind.Event, _events, e);
 
@@ -57,43 +56,13 @@ internal sealed class Outbox
         Emit(Events, e);
     }
 
-    public void Emit<T>(Relay<T>? relay, in T value)
+    public static void Emit<T>(Relay<T>? relay, in T value)
     {
         if (relay is { HasSubscribers: true })
         {
-            relay.Emit(value, ref _faults);
+            relay.Emit(value, ref Shelter.Kept);
         }
     }
-
-    /// <summary>Asks a hook. One that throws has said no.</summary>
-    public bool Ask<T>(Func<T, bool> hook, in T argument)
-    {
-        try
-        {
-            return hook(argument);
-        }
-        catch (Exception exception)
-        {
-            Keep(exception);
-            return false;
-        }
-    }
-
-    public void Run(Action? action)
-    {
-        try
-        {
-            action?.Invoke();
-        }
-        catch (Exception exception)
-        {
-            Keep(exception);
-        }
-    }
-
-    public void Keep(Exception exception) => _faults.Add(exception);
-
-    public void ThrowFaults() => _faults.ThrowIfAny();
 
     [MethodImpl(Rarely.Called)]
     private void DeliverNext()

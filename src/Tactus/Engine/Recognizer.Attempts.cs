@@ -83,11 +83,11 @@ public abstract partial class Recognizer
     internal bool Holds(Attempt attempt, Pointer pointer) => OpenAttempt == attempt && Pointers.Contains(pointer);
 
     /// <summary>Whether it takes pointers of this sort at all. If not, that needs no explaining.</summary>
-    internal bool Concerns(Pointer pointer, Arena arena) => pointer.Role switch
+    internal bool Concerns(Pointer pointer) => pointer.Role switch
     {
         PointerRole.Contact => !FollowsHover && AcceptsContact(pointer.Sample.Kind),
         PointerRole.Hover => FollowsHover && !(OpenAttempt is not null && Pointers.Contains(pointer)),
-        _ => Call(Callback.AdmitsWheel, arena, pointer.Sample),
+        _ => Call(Callback.AdmitsWheel, pointer.Sample),
     };
 
     /// <summary>Why a pointer that concerns it does not join it, or null if it may.</summary>
@@ -103,7 +103,7 @@ public abstract partial class Recognizer
             : SitsOut ? AbsenceReason.SittingOut
             : isBusy ? AbsenceReason.Busy
             : HasOtherKindThan(pointer) && !YieldsToPen(pointer) ? AbsenceReason.OtherKind
-            : ShouldReceive is { } hook && !arena.Outbox.Ask(hook, sample) ? AbsenceReason.Refused
+            : ShouldReceive is { } hook && !Shelter.Ask(hook, sample) ? AbsenceReason.Refused
             : null;
     }
 
@@ -114,7 +114,7 @@ public abstract partial class Recognizer
             OpenAttempt!.Arena.Withdraw(OpenAttempt, GestureFailure.For(CancelReason.Palm));
         }
 
-        return OpenAttempt is not { } attempt || ((Call(Callback.Admits, attempt.Arena, pointer.Sample) || !attempt.IsOpen) && !SitsOut);
+        return OpenAttempt is not { } attempt || ((Call(Callback.Admits, pointer.Sample) || !attempt.IsOpen) && !SitsOut);
     }
 
     /// <summary>Whether two pointers may share an attempt, as far as their kinds go.</summary>
@@ -125,7 +125,7 @@ public abstract partial class Recognizer
         Attempts.Add(attempt);
         (OpenAttempt, Thresholds) = (attempt, thresholds);
         Pointers.Clear();
-        Call(Callback.Start, attempt.Arena, NoSample);
+        Call(Callback.Start, NoSample);
     }
 
     internal void Take(Pointer pointer)
@@ -135,7 +135,7 @@ public abstract partial class Recognizer
             Pointers.Add(pointer, Now, recentre: !HasClaimed);
             attempt.Join(pointer.Tenure);
             attempt.HasNews = true;
-            Call(Callback.Down, attempt.Arena, pointer.Sample);
+            Call(Callback.Down, pointer.Sample);
         }
     }
 
@@ -144,7 +144,7 @@ public abstract partial class Recognizer
         if (OpenAttempt is { } attempt && Pointers.Follow(attempt.Arena.Now))
         {
             attempt.HasNews = true;
-            Call(Callback.Move, attempt.Arena, NoSample);
+            Call(Callback.Move, NoSample);
         }
     }
 
@@ -153,14 +153,14 @@ public abstract partial class Recognizer
         var attempt = OpenAttempt!;
         Pointers.CatchUp(attempt.Arena.Now);
         attempt.HasNews = true;
-        Call(Callback.Move, attempt.Arena, NoSample);
+        Call(Callback.Move, NoSample);
     }
 
     internal void Lift(Pointer pointer, in PointerSample sample)
     {
         var attempt = OpenAttempt!;
         Pointers.Remove(pointer, sample);
-        Call(Callback.Up, attempt.Arena, sample);
+        Call(Callback.Up, sample);
         FinishIfAbandoned();
         if (attempt.IsOpen && Pointers.Count > 0)
         {
@@ -172,7 +172,7 @@ public abstract partial class Recognizer
 
     internal void Wake()
     {
-        Call(Callback.Deadline, OpenAttempt!.Arena, NoSample);
+        Call(Callback.Deadline, NoSample);
         FinishIfAbandoned();
     }
 
@@ -248,7 +248,7 @@ public abstract partial class Recognizer
         }
     }
 
-    private bool Call(Callback callback, Arena arena, in PointerSample sample)
+    private bool Call(Callback callback, in PointerSample sample)
     {
         try
         {
@@ -265,7 +265,7 @@ public abstract partial class Recognizer
         }
         catch (Exception exception)
         {
-            arena.Outbox.Keep(exception);
+            Shelter.Keep(exception);
             Fail(FailureReason.Cancelled);
         }
 

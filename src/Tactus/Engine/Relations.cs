@@ -1,3 +1,5 @@
+using Tactus.Signals;
+
 namespace Tactus;
 
 /// <summary>How one attempt stands towards another.</summary>
@@ -97,12 +99,12 @@ internal sealed class Relations(Recognizer owner)
         return ties;
     }
 
-    public Ties Ask(Recognizer other, bool inbound, Outbox outbox)
+    public Ties Ask(Recognizer other, bool inbound)
     {
         var ties = owner.Implies(other, inbound);
         for (var i = 0; i < _predicates.Count; i++)
         {
-            if (_predicates[i].Inbound == inbound && outbox.Ask(_predicates[i].Predicate, other))
+            if (_predicates[i].Inbound == inbound && Shelter.Ask(_predicates[i].Predicate, other))
             {
                 ties |= _predicates[i].Tie;
             }

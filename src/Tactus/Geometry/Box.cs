@@ -50,12 +50,15 @@ public readonly record struct Box(double X, double Y, double Width, double Heigh
     public Box Map(Func<Vec2, Vec2> convert)
     {
         ArgumentNullException.ThrowIfNull(convert);
-        return Spanning(convert(TopLeft), convert(BottomRight)).Union(Spanning(convert((X + Width, Y)), convert((X, Y + Height))));
+        return Map(convert, static (convert, corner) => convert(corner));
     }
 
-    /// <summary>Like <see cref="Map"/> through a view, with no delegate to allocate.</summary>
-    internal Box ShownIn(in ViewTransform view) => Spanning(view.ToView(TopLeft), view.ToView(BottomRight))
-        .Union(Spanning(view.ToView((X + Width, Y)), view.ToView((X, Y + Height))));
+    /// <summary>Like <see cref="Map(Func{Vec2, Vec2})"/> through a view, with no delegate to allocate.</summary>
+    internal Box ShownIn(in ViewTransform view) => Map(view, static (view, corner) => view.ToView(corner));
+
+    /// <summary>Like <see cref="Map(Func{Vec2, Vec2})"/>, with a state in place of a closure.</summary>
+    internal Box Map<T>(T state, Func<T, Vec2, Vec2> convert) => Spanning(convert(state, TopLeft), convert(state, BottomRight))
+        .Union(Spanning(convert(state, (X + Width, Y)), convert(state, (X, Y + Height))));
 
     /// <summary>Zero for a point inside.</summary>
     internal double DistanceTo(Vec2 point) => (Clamp(point) - point).Length;

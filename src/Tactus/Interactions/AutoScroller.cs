@@ -36,6 +36,9 @@ internal sealed class AutoScroller
     /// <summary>Takes from a velocity in the root's space what the dragged thing could not follow.</summary>
     public Func<Vec2, Vec2> Restrict { get; init; } = velocity => velocity;
 
+    /// <summary>Whether the pointer is where something scrolls.</summary>
+    public bool IsRunning => _ticker.IsRunning;
+
     public void Start(Vec2 at) => _least = _most = at;
 
     /// <summary>Notes where the pointer is, and what may scroll there, the innermost first.</summary>

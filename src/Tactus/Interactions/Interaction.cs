@@ -84,9 +84,9 @@ public abstract class Interaction : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected static Variable<T> State<T>(T value) => new(value, EqualityComparer<T>.Default) { IsSheltered = true };
+    internal static Variable<T> State<T>(T value) => new(value, EqualityComparer<T>.Default) { IsSheltered = true };
 
-    private protected static Relay<T> Notices<T>() => new() { IsSheltered = true };
+    internal static Relay<T> Notices<T>() => new() { IsSheltered = true };
 
     /// <summary>Returns to a sane state without animation.</summary>
     private protected abstract void Abort();

@@ -41,6 +41,7 @@ internal sealed class Ticker
         {
             if (IsRunning)
             {
+                using var step = Shelter.Open();
                 Shelter.Run(_tick);
             }
         }

@@ -96,7 +96,7 @@ public sealed class ShapeRecognizer : DiscreteRecognizer
     /// <inheritdoc/>
     protected override void OnDeadline() => Judge();
 
-    private void ShowInk() => OpenAttempt!.Arena.Outbox.Emit(_inked, Ink);
+    private void ShowInk() => Outbox.Emit(_inked, Ink);
 
     private void Judge()
     {

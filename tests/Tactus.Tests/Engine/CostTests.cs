@@ -27,6 +27,30 @@ public class CostTests
         Assert.InRange(changes, 2500, 3001);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_move_of_a_draggable_or_a_pinch_of_a_pan_zoom_allocates_nothing(int fingers)
+    {
+        var (engine, clock) = (new GestureEngine(new SceneElement(new Box(0, 0, 500, 500))), new Tactus.Testing.ManualClock());
+        using Interaction moved = fingers == 1
+            ? new DraggableInteraction(engine.Root, clock) { Bounds = () => new(0, 0, 900, 900), RubberBand = new() }
+            : new PanZoomInteraction(engine.Root, clock) { Content = () => new(0, 0, 500, 500) };
+        var before = 0L;
+        for (var i = 0; i < 200; i++)
+        {
+            before = i == 100 ? GC.GetAllocatedBytesForCurrentThread() : before;
+            for (var id = 1; id <= fingers; id++)
+            {
+                var phase = i == 0 ? PointerPhase.Down : PointerPhase.Move;
+                engine.Send(new PointerSample(Stage.Ms(i * 8), phase, id, (id * (50 + (3 * i)), 9)));
+            }
+        }
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Contains(engine.Root.Recognizers, each => each is { Status: RecognizerStatus.Active, IsPassive: false });
+    }
+
     [Fact]
     public void Plain_rivals_need_no_links_to_each_other()
     {

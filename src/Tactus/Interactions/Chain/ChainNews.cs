@@ -1,5 +1,3 @@
-using Tactus.Signals;
-
 namespace Tactus;
 
 /// <summary>Tells an engine's listeners of the hand-overs of one gesture.</summary>
@@ -8,7 +6,7 @@ internal readonly struct ChainNews(Arena? arena, Recognizer gesture)
     /// <summary>The engine's time, which stands still during a throw.</summary>
     public TimeSpan Now => arena?.Now ?? TimeSpan.Zero;
 
-    public void Tell(Mover from, Mover to, Vec2 way, HandOverReason reason, ref Faults faults, TimeSpan? time = null)
+    public void Tell(Mover from, Mover to, Vec2 way, HandOverReason reason, TimeSpan? time = null)
     {
         if (arena?.Outbox.HandOvers is { HasSubscribers: true } relay)
         {
@@ -21,7 +19,7 @@ internal readonly struct ChainNews(Arena? arena, Recognizer gesture)
                 Direction = Compass.Nearest(way),
                 Reason = reason,
             };
-            relay.Emit(handOver, ref faults);
+            relay.Emit(handOver);
         }
     }
 }

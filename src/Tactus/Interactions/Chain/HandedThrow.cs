@@ -63,18 +63,10 @@ internal sealed class HandedThrow
         if (come <= _decay.At(speed, elapsed).Distance + SlackPx && left.Dot(_velocity) > 0
             && FindHeir(_outer, left) is >= 0 and var next && _outer[next] is { Chain: null } heir && heir.Element.Movers.Contains(heir))
         {
-            var (faults, time) = (default(Faults), _start.EngineTime + elapsed);
-            _news.Tell(_mover, heir, left, HandOverReason.Thrown, ref faults, time);
-            try
-            {
-                heir.Grab();
-            }
-            finally
-            {
-                heir.Release(Prepare(heir, _outer[(next + 1)..], left, default, _news, time));
-            }
-
-            faults.ThrowIfAny();
+            var time = _start.EngineTime + elapsed;
+            _news.Tell(_mover, heir, left, HandOverReason.Thrown, time);
+            Shelter.Run(heir.Grab);
+            heir.Release(Prepare(heir, _outer[(next + 1)..], left, default, _news, time));
         }
     }
 }

@@ -15,6 +15,7 @@ public abstract partial class Mover
 
     // How far past its limits it has been pulled, before the band shortens that.
     private Vec2 _pull;
+    private bool _isBeingGrabbed;
 
     /// <summary>The stroke that it is part of, held or not yet.</summary>
     internal MoverChain? Chain { get; set; }
@@ -35,6 +36,9 @@ public abstract partial class Mover
 
     internal bool IsLeading => _led?.IsUnderWay == true;
 
+    /// <summary>Where it would show with no limits.</summary>
+    internal Vec2 Pulled => IsHeld ? Limits.Clamp(Position) + _pull : Position;
+
     internal Affine Space => Affine.Of(FromRoot);
 
     /// <summary>The ways on screen in which it has room.</summary>
@@ -50,25 +54,29 @@ public abstract partial class Mover
     }
 
     /// <summary>Spends an event of a gesture along the chain, of which this is the mover that claimed.</summary>
+    /// <param name="e">The event.</param>
+    /// <param name="isAlone">Whether this mover has the stroke to itself from this event on.</param>
     internal void Lead(in GestureEvent e, bool isAlone = false)
     {
         _led ??= new MoverChain(this);
-        if (e.State == GestureState.Began || (isAlone && !IsLeading))
+        if (e.State == GestureState.Began)
         {
             _led.Begin(e, isAlone);
+        }
+        else if (isAlone)
+        {
+            _led.KeepToLeader();
         }
 
         _led.Follow(e);
     }
 
-    /// <summary>Has the stroke that it leads let go of the others, while this one goes on by other means.</summary>
-    internal void StopLeading()
+    /// <summary>Shows an event to the mover that leads, which returns the movement on screen that the chain is to spend.</summary>
+    internal virtual Vec2 BeginStep(in GestureEvent e) => e.TranslationStep;
+
+    /// <summary>Tells a mover that is held that a step has been spent, and whether any other mover had a part of the step.</summary>
+    internal virtual void EndStep(in GestureEvent e, Vec2 step, bool isShared)
     {
-        if (IsLeading)
-        {
-            (IsHeld, Chain) = (false, null);
-            _led!.End(default, Vec2.Zero);
-        }
     }
 
     /// <summary>Leaves its stroke without being released, as it has been sent elsewhere. A stroke that it leads is cancelled.</summary>
@@ -93,17 +101,17 @@ public abstract partial class Mover
 
     /// <summary>Whether it takes part in a stroke that another mover has claimed.</summary>
     internal virtual bool Joins(Pointer pointer, Arena arena, in GestureEvent e, Mover leader) =>
-        Recognizer.Movements != Movements.None && Recognizer.Concerns(pointer, arena) && Recognizer.FindExcuse(pointer, arena) is null
-        && (Recognizer.ShouldBegin is not { } hook || arena.Outbox.Ask(hook, e with { Recognizer = Recognizer }));
+        Recognizer.Movements != Movements.None && Recognizer.Concerns(pointer) && Recognizer.FindExcuse(pointer, arena) is null
+        && (Recognizer.ShouldBegin is not { } hook || Shelter.Ask(hook, e with { Recognizer = Recognizer }));
 
     internal void Grab()
     {
         if (!IsHeld)
         {
-            (IsHeld, Grabs, _pull) = (true, Grabs + 1, Vec2.Zero);
-            OnGrab();
-            var ((band, reach), past) = (Stretch, Position - Limits.Clamp(Position));
-            _pull = (band.Unstretch(past.X, 0, 0, reach.X), band.Unstretch(past.Y, 0, 0, reach.Y));
+            (IsHeld, Grabs, _pull, _isBeingGrabbed) = (true, Grabs + 1, Vec2.Zero, true);
+            Shelter.Run(static mover => mover.OnGrab(), this);
+            _isBeingGrabbed = false;
+            MeasurePull();
         }
     }
 
@@ -145,19 +153,35 @@ public abstract partial class Mover
     /// <summary>Moves by a step within its limits, and by another past them. With neither, it only heeds new limits.</summary>
     internal void Advance(Vec2 within, Vec2 past)
     {
+        // Until its pull has been measured, a mover that was caught past a limit would jump back within the limit.
         Grab();
-        if (!IsHeld)
+        if (!IsHeld || _isBeingGrabbed)
         {
             return;
         }
 
-        var (limits, (band, reach)) = (Limits, Stretch);
+        var limits = Limits;
         var inside = limits.Clamp(limits.Clamp(Position) + within);
 
         // Limits that have grown since leave nothing to pull against.
         var against = limits.Clamp(inside + _pull) - inside;
         _pull = new Vec2(Math.Abs(against.X) > SlackPx ? 0 : _pull.X, Math.Abs(against.Y) > SlackPx ? 0 : _pull.Y) + past;
-        MoveTo(inside + (band.Stretch(_pull.X, 0, 0, reach.X), band.Stretch(_pull.Y, 0, 0, reach.Y)));
+        MoveTo(Stretched(inside));
+    }
+
+    /// <summary>Takes the position as it is, so that a mover that lies past a limit goes on from there without a jump.</summary>
+    private protected void MeasurePull()
+    {
+        var ((band, reach), past) = (Stretch, Position - Limits.Clamp(Position));
+        _pull = (band.Unstretch(past.X, 0, 0, reach.X), band.Unstretch(past.Y, 0, 0, reach.Y));
+    }
+
+    /// <summary>Sets <see cref="Pulled"/>, which may lie past the limits in the given ways, and returns the position to show.</summary>
+    private protected Vec2 PullTo(Vec2 pulled, Directions ways)
+    {
+        var inside = Limits.Clamp(pulled);
+        _pull = Compass.Keep(pulled - inside, ways);
+        return Stretched(inside);
     }
 
     private protected virtual Directions FindWays(bool isWheel) => Ways;
@@ -175,6 +199,12 @@ public abstract partial class Mover
                 ? way
                 : Directions.None;
         }
+    }
+
+    private Vec2 Stretched(Vec2 inside)
+    {
+        var (band, reach) = Stretch;
+        return inside + (band.Stretch(_pull.X, 0, 0, reach.X), band.Stretch(_pull.Y, 0, 0, reach.Y));
     }
 
     private Vec2 RoomFor(Vec2 step)

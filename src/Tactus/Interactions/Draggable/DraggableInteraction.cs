@@ -6,24 +6,12 @@ namespace Tactus;
 /// Moves a thing with the finger that grabs it, throws it, and snaps it. All geometry is in one space, usually that of the
 /// thing's parent; the host shows <see cref="Offset"/>, and calls <see cref="Refresh"/> when geometry may have changed.
 /// </summary>
-public sealed partial class DraggableInteraction : Interaction
+public sealed class DraggableInteraction : Interaction
 {
-    private readonly IFrameClock _clock;
-    private readonly Flight _flight;
-    private readonly AutoScroller _autoScroller;
-    private readonly Variable<Vec2> _offset = State(Vec2.Zero);
-    private readonly Variable<Vec2> _position;
-    private readonly Variable<bool> _isGrabbed = State(false);
-    private readonly Variable<bool> _isDragging = State(false);
-    private readonly Relay<Vec2> _settled = Notices<Vec2>();
+    private const double KeyStepPx = 10;
+    private const int MostKeySteps = 400;
 
-    // Its place is its offset, or once the app has given it a position, that. A change of layout leaves the place alone.
-    private Vec2 _place;
-    private bool _isPlacedByPosition;
-
-    // The place that the app asked for, which the bounds may not allow yet. Null once the user has moved it.
-    private Vec2? _wanted = Vec2.Zero;
-    private bool _isShowing;
+    private readonly DraggableMover _mover;
 
     /// <summary>Makes a thing draggable.</summary>
     /// <param name="handle">Where it can be grabbed: the thing itself, or a part of it.</param>
@@ -31,15 +19,16 @@ public sealed partial class DraggableInteraction : Interaction
     public DraggableInteraction(GestureElement handle, IFrameClock clock)
         : base(handle)
     {
-        _clock = clock;
-        _flight = new Flight(clock, ShowFlight, Flight.PixelPrecision, Flight.PixelPrecision);
-        _autoScroller = new AutoScroller(clock, Refresh) { Restrict = AlongAxisInRoot };
-        Own(handle.Press("grab"), OnPress);
-        Pan = Own(handle.Pan(name: "drag"), OnPan);
+        var (home, press) = (handle.Bounds, handle.Press("grab"));
+        Home = () => home;
+        Pan = handle.Pan(name: "drag");
         Pan.AxisSpace = point => FromRoot(point);
-        Link = new DragMover(this);
-        var home = handle.Bounds;
-        (Home, _position) = (() => home, State(home.TopLeft));
+        Place = new DraggablePlace(this);
+        Motion = new DraggableMotion(this, clock);
+        Company = new Company(this);
+        Link = _mover = new DraggableMover(this, clock);
+        Own(press, _mover.OnPress);
+        Own(Pan, _mover.OnPan);
     }
 
     /// <summary>The recognizer, for its signals and for relations.</summary>
@@ -60,7 +49,7 @@ public sealed partial class DraggableInteraction : Interaction
             field = value;
 
             // Until it has been moved, what this reads may not have been set up.
-            if (_wanted != Vec2.Zero || _place != Vec2.Zero)
+            if (Place.Wanted != Vec2.Zero || Place.Value != Vec2.Zero)
             {
                 Refresh();
             }
@@ -95,37 +84,41 @@ public sealed partial class DraggableInteraction : Interaction
     /// <summary>The things that are selected along with it. This is asked as a drag starts, and at an arrow key.</summary>
     public Func<IEnumerable<DraggableInteraction>> Selection { get; set; } = () => [];
 
+    /// <summary>
+    /// Whether it shares a drag with the movers and scroll views within it and around it: it leaves them what it cannot use, and
+    /// takes what they cannot. False by default.
+    /// </summary>
+    public bool HandsOver { get => Mover.HandsOver; set => Mover.HandsOver = value; }
+
+    /// <summary>What stands for it in a chain, for <see cref="Mover.GoesFirst"/>.</summary>
+    public Mover Mover => _mover;
+
     /// <summary>How far it is from home.</summary>
-    public ReadOnlyVariable<Vec2> Offset => _offset;
+    public ReadOnlyVariable<Vec2> Offset => Place.Offset;
 
     /// <summary>Where its top left corner is, as of the last move or <see cref="Refresh"/>.</summary>
-    public ReadOnlyVariable<Vec2> Position => _position;
+    public ReadOnlyVariable<Vec2> Position => Place.Position;
 
     /// <summary>Whether a pointer is down on the handle.</summary>
-    public ReadOnlyVariable<bool> IsGrabbed => _isGrabbed;
+    public ReadOnlyVariable<bool> IsGrabbed => _mover.IsGrabbed;
 
     /// <summary>Whether it is following a pointer.</summary>
-    public ReadOnlyVariable<bool> IsDragging => _isDragging;
+    public ReadOnlyVariable<bool> IsDragging => _mover.IsDragging;
 
     /// <summary>The offset, each time that it has come to rest.</summary>
-    public Signal<Vec2> Settled => _settled;
+    public Signal<Vec2> Settled => Motion.Settled;
 
     /// <summary>The offset at which it will come to rest, which is known from the release on.</summary>
-    public Vec2 RestingOffset => _flight.IsMoving ? RestingPlace - PlaceAtHome : _offset.Value;
+    public Vec2 RestingOffset => Motion.IsMoving ? Motion.RestingPlace - Place.AtHome : Offset.Value;
 
     /// <summary>Whether a cancelled drag is undone, or only stops.</summary>
     internal bool ReturnsOnCancel { get; init; } = true;
 
-    private Vec2 RestingPlace => _flight.IsMoving ? (_flight.EndOf(0), _flight.EndOf(1)) : _place;
+    internal DraggablePlace Place { get; }
 
-    private Vec2 PlaceAtHome => _isPlacedByPosition ? Home().TopLeft : Vec2.Zero;
+    internal DraggableMotion Motion { get; }
 
-    // A position is a place plus this.
-    private Vec2 Corner => _isPlacedByPosition ? Vec2.Zero : Home().TopLeft;
-
-    private Box OwnLimits => Home().OffsetsWithin(Bounds()).Move(PlaceAtHome);
-
-    private Box Limits => _convoy?.Narrow(OwnLimits) ?? OwnLimits;
+    internal Company Company { get; }
 
     /// <summary>Moves it to an offset, as near as its bounds allow now and later, and cancels any drag.</summary>
     /// <remarks>The offset that it is reporting, or at which it rests already, is no command and emits nothing.</remarks>
@@ -135,149 +128,93 @@ public sealed partial class DraggableInteraction : Interaction
     public void PlaceAt(Vec2 position, bool animate = true) => Command(Check.Finite(position), isPosition: true, animate);
 
     /// <summary>Goes home at once without settling, as a recycled row must. Any drag is cancelled.</summary>
-    public void Reset()
+    public void Reset() => Shelter.Run(() =>
     {
-        _flight.Stop();
-        if (_isDragging.Value)
+        Motion.Stop();
+        if (IsDragging.Value)
         {
-            StopFollowing();
-            Show(_placeBefore);
+            _mover.Interrupt();
+            Place.Show(_mover.PlaceBefore);
         }
 
-        PartCompany();
-        (Pan.BeginsOnPress, _isPlacedByPosition, _wanted) = (false, false, Vec2.Zero);
+        Company.Part();
         Pan.Cancel();
-        Show(Vec2.Zero);
-    }
+        Place.Reset();
+    });
 
     /// <summary>Reads its geometry again: the grabbed point goes back under the pointer, and what rests, within its bounds.</summary>
-    public void Refresh()
+    public void Refresh() => Shelter.Run(static thing => thing.Solve(), this);
+
+    private protected override void Abort()
     {
-        if (_isShowing)
+        if (IsDragging.Value)
+        {
+            _mover.Interrupt();
+            Motion.Go(_mover.PlaceBefore, animate: false);
+        }
+
+        Motion.Finish();
+        Company.Part();
+        _mover.IsGrabbed.Value = false;
+    }
+
+    private protected override bool OnKey(InteractionKey key)
+    {
+        if (Arrows.Heading(key, FromRoot) is not { } heading || Place.AlongAxis(heading, Vec2.Zero) is not { Length: > 0.5 } way)
+        {
+            return false;
+        }
+
+        var from = Motion.RestingPlace;
+        _mover.Interrupt();
+        Company.TakeCharge();
+
+        // With a snap, to the first place that way.
+        var next = Enumerable.Range(1, MostKeySteps)
+            .Select(steps => Place.Snapped(from + (way * (steps * KeyStepPx))))
+            .FirstOrDefault(to => (to - from).Dot(way) > 0.5, from);
+        Motion.Go(Place.Confine(next), animate: true);
+        return true;
+    }
+
+    private void Solve()
+    {
+        if (Place.IsShowing)
         {
             return;
         }
 
-        if (Mover.IsHeld)
+        if (_mover.IsHeld)
         {
-            Mover.Advance(Vec2.Zero, Vec2.Zero);
+            _mover.Hold();
         }
-        else if (_isDragging.Value)
+        else if (Company.IsLed)
         {
-            Follow();
-        }
-        else if (_ledBy is not null)
-        {
-            Show(_position.Value - Corner);
-        }
-        else if (FindRest() is var rest && !rest.IsAt(RestingPlace))
-        {
-            Go(rest, animate: _flight.IsMoving);
+            Place.Show(Position.Value - Place.Corner);
         }
         else
         {
-            Show(_place);
+            Motion.Refresh();
         }
-    }
-
-    private protected override void Abort()
-    {
-        if (_isDragging.Value)
-        {
-            StopFollowing();
-            Go(_placeBefore, animate: false);
-        }
-
-        _flight.Finish();
-        PartCompany();
-        _isGrabbed.Value = false;
     }
 
     private void Command(Vec2 to, bool isPosition, bool animate)
     {
-        if (_isShowing && to.IsAt((isPosition ? _position : _offset).Value))
+        if (!Place.IsShowing || !to.IsAt((isPosition ? Position : Offset).Value))
         {
-            return;
-        }
-
-        var wasResting = !_isDragging.Value && !_flight.IsMoving;
-        StopFollowing();
-        PartCompany();
-        if (isPosition != _isPlacedByPosition)
-        {
-            (_place, _isPlacedByPosition) = (isPosition ? _place + Corner : _place - PlaceAtHome, isPosition);
-        }
-
-        var allowed = Limits.Clamp(to);
-        _wanted = AlongAxis(to, allowed);
-        if (!wasResting || !allowed.IsAt(_place))
-        {
-            Go(allowed, animate);
+            Shelter.Run(static it => it.Thing.Obey(it.to, it.isPosition, it.animate), (Thing: this, to, isPosition, animate));
         }
     }
 
-    private Vec2 FindRest()
+    private void Obey(Vec2 to, bool isPosition, bool animate)
     {
-        var asked = _wanted ?? RestingPlace;
-        var allowed = Confine(asked);
-        return _wanted is null && !allowed.IsAt(asked) ? Snapped(allowed) : allowed;
-    }
-
-    private Vec2 Confine(Vec2 place) => AlongAxis(Limits.Clamp(place), place);
-
-    private Vec2 Snapped(Vec2 place) => Snap is { } snap && Corner is var corner
-        ? AlongAxis(snap.Apply(corner + place, Limits.Move(corner)) - corner, _place)
-        : place;
-
-    private void Go(Vec2 to, bool animate)
-    {
-        if (animate)
+        var wasResting = !IsDragging.Value && !Motion.IsMoving;
+        _mover.Interrupt();
+        Company.Part();
+        var allowed = Place.Ask(to, isPosition);
+        if (!wasResting || !allowed.IsAt(Place.Value))
         {
-            PullTo(to, (_flight.Now(0).Velocity, _flight.Now(1).Velocity));
-        }
-        else
-        {
-            _flight.Start(Trajectory.Rest(to.X), Trajectory.Rest(to.Y));
+            Motion.Go(allowed, animate);
         }
     }
-
-    private void PullTo(Vec2 to, Vec2 velocity) =>
-        _flight.Start(Trajectory.Pull(_place.X, velocity.X, to.X, Spring), Trajectory.Pull(_place.Y, velocity.Y, to.Y, Spring));
-
-    private void ShowFlight()
-    {
-        var (at, isMoving) = (new Vec2(_flight[0].Value, _flight[1].Value), _flight.IsMoving);
-        Pan.BeginsOnPress = _flight.IsVisiblyMoving;
-
-        // A spring that starts fast overshoots, which hard bounds do not allow.
-        Show(RubberBand is null || !isMoving ? Confine(at) : at);
-        if (!isMoving && !_flight.IsMoving)
-        {
-            PartCompany();
-            _settled.Emit(_offset.Value);
-        }
-    }
-
-    private void Show(Vec2 place)
-    {
-        var wasShowing = _isShowing;
-        (_place, _isShowing) = (place, true);
-        try
-        {
-            _convoy?.Follow();
-            _offset.Value = _place - PlaceAtHome;
-            _position.Value = _place + Corner;
-        }
-        finally
-        {
-            _isShowing = wasShowing;
-        }
-    }
-
-    private Vec2 AlongAxis(Vec2 value, Vec2 across) => Axis switch
-    {
-        Tactus.Axis.X => (value.X, across.Y),
-        Tactus.Axis.Y => (across.X, value.Y),
-        _ => value,
-    };
 }

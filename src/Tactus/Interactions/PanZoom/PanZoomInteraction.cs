@@ -6,21 +6,11 @@ namespace Tactus;
 /// Pans, zooms and turns content, all at once and always under the fingers. All geometry is in the space that the content has
 /// when it is not transformed; the host shows <see cref="View"/>, and calls <see cref="Refresh"/> when geometry may have changed.
 /// </summary>
-public sealed partial class PanZoomInteraction : Interaction
+public sealed class PanZoomInteraction : Interaction
 {
-    private const double ZoomPrecision = 0.0005;
-    private const double TurnPrecisionDegrees = 0.03;
+    private const double KeyStepPx = 40;
 
-    private readonly IFrameClock _clock;
-    private readonly Flight _flight;
-    private readonly Variable<ViewTransform> _view = State(ViewTransform.Identity);
-    private readonly Variable<bool> _isDragging = State(false);
-    private readonly Relay<ViewTransform> _settled = Notices<ViewTransform>();
-    private ViewTransform _destination;
-    private bool _isShowing;
-
-    // The point of the content that was last between the fingers. A flight moves it, and scales and turns about it.
-    private Vec2 _anchor;
+    private readonly ViewMover _mover;
 
     /// <summary>Lets content be panned, zoomed and turned.</summary>
     /// <param name="surface">What takes the touches: the content itself, or what it is seen through.</param>
@@ -28,13 +18,15 @@ public sealed partial class PanZoomInteraction : Interaction
     public PanZoomInteraction(GestureElement surface, IFrameClock clock)
         : base(surface)
     {
-        _clock = clock;
-        _flight = new Flight(clock, ShowFlight, Flight.PixelPrecision, Flight.PixelPrecision, ZoomPrecision, TurnPrecisionDegrees);
         var home = surface.Bounds;
         (FromRoot, Viewport) = (point => point - home.TopLeft, () => home.Move(-home.TopLeft));
-        Transform = Own(surface.Transform(acceptsScroll: true, "panZoom"), OnTransform);
-        DoubleTap = Own(surface.Tap(taps: 2, name: "zoomTap"), e => ToggleZoom(FromRoot(e.Position)));
-        Link = new ViewMover(this);
+        Transform = surface.Transform(acceptsScroll: true, "panZoom");
+        Limits = new ViewLimits(this);
+        Motion = new ViewMotion(this, clock);
+        Requests = new ViewRequests(this);
+        Link = _mover = new ViewMover(this, clock);
+        Own(Transform, _mover.OnTransform);
+        DoubleTap = Own(surface.Tap(taps: 2, name: "zoomTap"), e => Requests.ToggleZoom(FromRoot(e.Position)));
     }
 
     /// <summary>The recognizer, for its signals and for relations.</summary>
@@ -58,7 +50,7 @@ public sealed partial class PanZoomInteraction : Interaction
             field = value;
 
             // Until it has been moved, what this reads may not have been set up.
-            if (_view.Value != ViewTransform.Identity)
+            if (View.Value != ViewTransform.Identity)
             {
                 Refresh();
             }
@@ -135,101 +127,178 @@ public sealed partial class PanZoomInteraction : Interaction
     /// <summary>What pulls it back within its limits, and through a double tap's zoom.</summary>
     public Spring Spring { get; set; } = new();
 
+    /// <summary>
+    /// Whether it shares a drag and the wheel with the movers and scroll views around it. If it is bounded, it then leaves them
+    /// an axis on which it fits, hands over at its edges, and resists there if nothing takes over. False by default.
+    /// </summary>
+    public bool HandsOver { get => Mover.HandsOver; set => Mover.HandsOver = value; }
+
+    /// <summary>What stands for it in a chain.</summary>
+    public Mover Mover => _mover;
+
     /// <summary>How the content is shown.</summary>
-    public ReadOnlyVariable<ViewTransform> View => _view;
+    public ReadOnlyVariable<ViewTransform> View => Motion.View;
 
     /// <summary>Whether it is following fingers or a wheel.</summary>
-    public ReadOnlyVariable<bool> IsDragging => _isDragging;
+    public ReadOnlyVariable<bool> IsDragging => _mover.IsDragging;
 
     /// <summary>The view, each time that it has come to rest.</summary>
-    public Signal<ViewTransform> Settled => _settled;
+    public Signal<ViewTransform> Settled => Motion.Settled;
 
     /// <summary>The view as something that a drag within it can scroll at the viewport's edges.</summary>
     public IScroller Scroller => field ??= new ViewScroller(this);
 
-    private ViewTransform RestingView => _flight.IsMoving ? _destination : _view.Value;
+    internal ViewLimits Limits { get; }
+
+    internal ViewMotion Motion { get; }
+
+    internal ViewRequests Requests { get; }
+
+    /// <summary>Shows a view, as near as the limits allow now and later, and cancels any gesture.</summary>
+    /// <remarks>The view that it is reporting, or at which it rests already, is no command and emits nothing.</remarks>
+    public void MoveTo(ViewTransform view, bool animate = true)
+    {
+        Check.Finite(view.Offset + (view.Degrees, 0), nameof(view));
+        Check.Positive(view.Scale, nameof(view));
+        if (!Motion.IsShowing || !view.IsAt(View.Value))
+        {
+            Requests.Ask(view, animate);
+        }
+    }
+
+    /// <summary>Zooms about the middle of the viewport.</summary>
+    public void ScaleTo(double scale, bool animate = true)
+    {
+        Check.Positive(scale, nameof(scale));
+        if (Motion.IsShowing && scale == View.Value.Scale)
+        {
+            return;
+        }
+
+        var view = Motion.RestingView;
+        if (Viewport().IsEmpty)
+        {
+            Requests.Ask(view with { Scale = scale }, animate, () => Viewport().IsEmpty ? null : Limits.Rescale(view, scale));
+        }
+        else
+        {
+            Requests.Ask(Limits.Rescale(view, scale), animate);
+        }
+    }
+
+    /// <summary>Zooms in by a quarter, as the plus key does.</summary>
+    public void ZoomIn(bool animate = true) => ScaleTo(Limits.ClampScale(Motion.RestingView.Scale * ViewLimits.ZoomStep), animate);
+
+    /// <summary>Undoes one <see cref="ZoomIn"/>, as the minus key does.</summary>
+    public void ZoomOut(bool animate = true) => ScaleTo(Limits.ClampScale(Motion.RestingView.Scale / ViewLimits.ZoomStep), animate);
+
+    /// <summary>Shows the content as it is laid out, as the Home key does.</summary>
+    public void Reset(bool animate = true)
+    {
+        var (centre, plain) = (Viewport().Center, ViewTransform.Identity);
+        Requests.Ask(KeepsCenter ? plain.Pin(Motion.RestingView.ToContent(centre), centre) : plain, animate);
+    }
+
+    /// <summary>Shows all of <see cref="Extent"/> as large as it can, and keeps to that through resizes until it is moved.</summary>
+    public void Fit(bool animate = true) => Requests.Frame(covers: false, animate);
+
+    /// <summary>Like <see cref="Fit"/>, but so that the content covers the viewport.</summary>
+    public void Fill(bool animate = true) => Requests.Frame(covers: true, animate);
+
+    /// <summary>Like <see cref="Fit"/>, for a box of the content. One with no size is only brought to the middle.</summary>
+    public void ZoomTo(Box box, bool animate = true)
+    {
+        CheckBox(box);
+        Requests.Frame(box, animate);
+    }
+
+    /// <summary>Pans just far enough to show a box of the content, or to fill the viewport with it if it is the larger.</summary>
+    public void BringIntoView(Box box, bool animate = true)
+    {
+        CheckBox(box);
+        if (Viewport() is { IsEmpty: false } viewport && !KeepsCenter
+            && box.Map(Motion.RestingView.ToView).OffsetsWithin(viewport).Clamp(Vec2.Zero) is { Length: > 0 } shift)
+        {
+            Requests.Shift(shift, animate);
+        }
+    }
+
+    /// <summary>Reads its geometry again: what is held goes back under the fingers, and what rests, within its limits.</summary>
+    public void Refresh() => Shelter.Run(static zoom => zoom.Solve(), this);
+
+    /// <summary>Cancels any gesture, and goes to a view that is within the limits.</summary>
+    internal void Go(ViewTransform to, bool animate) => Shelter.Run(() =>
+    {
+        var wasResting = !IsDragging.Value && !Motion.IsMoving;
+        _mover.Interrupt();
+        if (!wasResting || !to.IsAt(View.Value))
+        {
+            Motion.Anchor = to.ToContent(Viewport().Center);
+            Motion.PullTo(to, animate ? View.Value : to);
+        }
+    });
 
     private protected override bool Needs(Recognizer recognizer) => recognizer != DoubleTap || DoubleTapScale is not null;
 
     private protected override void Abort()
     {
-        if (_isDragging.Value)
+        if (IsDragging.Value)
         {
-            Go(Confine(_before), animate: false);
+            Go(Limits.Confine(_mover.ViewBefore), animate: false);
         }
 
-        _flight.Finish();
+        Motion.Finish();
     }
 
-    /// <summary>Cancels any gesture, and goes to a view that is within the limits.</summary>
-    private void Go(ViewTransform to, bool animate)
+    private protected override bool OnKey(InteractionKey key)
     {
-        var wasResting = !_isDragging.Value && !_flight.IsMoving;
-        Mover.Leave();
-        _isDragging.Value = false;
-        Transform.Cancel();
-        if (!wasResting || !to.IsAt(_view.Value))
+        switch (key)
         {
-            _anchor = to.ToContent(Viewport().Center);
-            PullTo(to, animate ? _view.Value : to);
+            case InteractionKey.Plus: ZoomIn(); return true;
+            case InteractionKey.Minus: ZoomOut(); return true;
+            case InteractionKey.Home: Reset(); return true;
         }
-    }
 
-    private void PullTo(ViewTransform to, ViewTransform from)
-    {
-        var (start, end) = (from.ToView(_anchor), to.ToView(_anchor));
-        _destination = to;
-        _flight.Start(
-            Trajectory.Pull(start.X, 0, end.X, Spring),
-            Trajectory.Pull(start.Y, 0, end.Y, Spring),
-            Trajectory.Pull(Math.Log(from.Scale), 0, Math.Log(to.Scale), Spring),
-            Trajectory.Pull(from.Degrees, 0, to.Degrees, Spring));
-    }
-
-    private void ShowFlight()
-    {
-        var isMoving = _flight.IsMoving;
-        Transform.BeginsOnPress = _flight.IsVisiblyMoving;
-        Show(isMoving
-            ? new ViewTransform(default, Math.Exp(_flight[2].Value), _flight[3].Value).Pin(_anchor, (_flight[0].Value, _flight[1].Value))
-            : Confine(_destination));
-        if (!isMoving && !_flight.IsMoving)
+        if (KeepsCenter || Arrows.Heading(key, FromRoot) is not { } heading)
         {
-            _settled.Emit(_view.Value);
+            return false;
         }
+
+        Requests.Shift(-heading * KeyStepPx, animate: true);
+        return true;
     }
 
-    private void Show(ViewTransform view)
+    private static void CheckBox(Box box)
     {
-        var wasShowing = _isShowing;
-        _isShowing = true;
-        try
+        Check.Finite(box.TopLeft, nameof(box));
+        Check.NotNegative(box.Width, nameof(box));
+        Check.NotNegative(box.Height, nameof(box));
+    }
+
+    private void Solve()
+    {
+        if (Motion.IsShowing)
         {
-            _view.Value = view;
+            return;
         }
-        finally
+
+        var before = Requests.NoteViewport();
+        if (_mover.IsHeld)
         {
-            _isShowing = wasShowing;
+            _mover.Hold();
+        }
+        else
+        {
+            Requests.Refresh(before);
         }
     }
 
-    private sealed class ViewScroller(PanZoomInteraction owner) : IScroller
+    private void SetScaleLimit(ref double limit, double value)
     {
-        public Box Viewport => owner.Viewport().Map(Affine.Of(owner.FromRoot).PointBack);
-
-        public bool ScrollBy(Vec2 distance)
+        limit = value;
+        if (Limits.ClampScale(Requests.Wanted.Scale) != Motion.RestingView.Scale)
         {
-            var now = owner._view.Value;
-            var to = owner.Confine(now with { Offset = now.Offset - Affine.Of(owner.FromRoot).Step(distance) });
-            if (!owner.IsEnabled || owner.KeepsCenter || owner.Transform.Status == RecognizerStatus.Active || to.IsAt(now))
-            {
-                return false;
-            }
-
-            owner.ForgetRequest();
-            owner._flight.Stop();
-            owner.PullTo(to, to);
-            return true;
+            Refresh();
         }
     }
 }

@@ -31,11 +31,23 @@ internal sealed partial class MoverChain
             outerAxes |= axes;
         }
 
-        var kept = Affine.Of(step => OnAxes(gesture.Kept(step)));
-        return new() { Pointers = pointers, Keep = kept.Step, Legs = legs.FindAll(leg => leg.Range.Size != Vec2.Zero) };
+        legs.AddRange(outward.Select(each => (each.Follower, Reach(each.Mover, each.Mover.Overruns))));
+        return new()
+        {
+            Pointers = pointers,
+            Keep = Affine.Of(step => OnAxes(gesture.Kept(step))).Step,
+
+            // With nobody to take turns with, one leg says it all.
+            Legs = outward is [var (_, only)]
+                ? [(only, legs.Select(leg => leg.Range).Aggregate((all, range) => all.Union(range)))]
+                : legs.FindAll(leg => leg.Range.Size != Vec2.Zero),
+        };
     }
 
     private static Vec2 Inside(Mover mover) => mover.Limits.Clamp(mover.Position);
+
+    private static Box Reach(Mover mover, Directions ways) =>
+        Box.Spanning(Inside(mover) + Compass.Keep(-Far, ways), Inside(mover) + Compass.Keep(Far, ways));
 
     private static Box RangeOf(Mover mover, HandOverReason right) =>
         Box.Spanning(Inside(mover) + mover.Share(-Far, right), Inside(mover) + mover.Share(Far, right));

@@ -10,7 +10,7 @@ public static class Plans
     public static FlightPlan<Vec2>? FlightOf(Mover mover) => NotNull(mover).PlanFlight();
 
     /// <summary>The flight of a view.</summary>
-    public static FlightPlan<ViewTransform>? FlightOf(PanZoomInteraction panZoom) => NotNull(panZoom).PlanFlight();
+    public static FlightPlan<ViewTransform>? FlightOf(PanZoomInteraction panZoom) => NotNull(panZoom).Motion.Plan();
 
     /// <summary>The flight of a handle's progress, which may overshoot its range.</summary>
     public static FlightPlan<double>? FlightOf(SlideToActionInteraction slide) => NotNull(slide).PlanFlight();
