@@ -16,7 +16,6 @@ internal sealed class Arena(Outbox outbox, Action flush)
     private readonly Stack<Attempt> _pool = new();
     private readonly List<Attempt> _related = [];
     private long _stamps;
-    private bool _isRelatedStale;
     private bool _hasConcluded;
     private bool _mayHaveClaims;
 
@@ -48,27 +47,21 @@ internal sealed class Arena(Outbox outbox, Action flush)
     /// <summary>A number greater than all before it.</summary>
     public long NewStamp() => ++_stamps;
 
-    /// <summary>Takes note that a recognizer with an attempt here has gained a relation.</summary>
-    public void NoteRelation() => _isRelatedStale = true;
+    /// <summary>Lists an attempt as related if its recognizer has relations: as it opens, and at each new relation.</summary>
+    public void NoteRelations(Attempt attempt)
+    {
+        if (attempt.Recognizer.HasRelations && !_related.Contains(attempt))
+        {
+            _related.Add(attempt);
+        }
+    }
 
     /// <summary>
-    /// The attempts that one of a recognizer may have ties with, in the order opened. Most recognizers have no relations, and are
+    /// The attempts that one of a recognizer may have ties with. Most recognizers have no relations, and are
     /// plain rivals of whoever shares a pointer with them. Leaving those pairs out keeps a press linear in their number.
     /// </summary>
-    public ReadOnlySpan<Attempt> AttemptsRelatedTo(Recognizer recognizer)
-    {
-        if (_isRelatedStale)
-        {
-            _isRelatedStale = false;
-            _related.Clear();
-            foreach (var attempt in Attempts)
-            {
-                KeepIfRelated(attempt);
-            }
-        }
-
-        return recognizer.HasRelations ? Attempts : CollectionsMarshal.AsSpan(_related);
-    }
+    public ReadOnlySpan<Attempt> AttemptsRelatedTo(Recognizer recognizer) =>
+        recognizer.HasRelations ? Attempts : CollectionsMarshal.AsSpan(_related);
 
     public Attempt Open(Recognizer recognizer, int depth)
     {
@@ -95,7 +88,7 @@ internal sealed class Arena(Outbox outbox, Action flush)
         }
 
         _attempts.Add(attempt);
-        KeepIfRelated(attempt);
+        NoteRelations(attempt);
         return attempt;
     }
 
@@ -182,19 +175,11 @@ internal sealed class Arena(Outbox outbox, Action flush)
     private static Ties Applicable(Ties ties, Attempt from, Attempt to) =>
         from.Recognizer.IsPassive ? Ties.None : to.Recognizer.IsPassive ? ties & Ties.After : ties;
 
-    private void KeepIfRelated(Attempt attempt)
-    {
-        if (attempt.Recognizer.HasRelations)
-        {
-            _related.Add(attempt);
-        }
-    }
-
     [MethodImpl(Rarely.Called)]
     private void PoolConcluded()
     {
-        (_hasConcluded, _isRelatedStale) = (false, true);
-        _related.Clear();
+        _hasConcluded = false;
+        _related.RemoveAll(static attempt => attempt.Status == RecognizerStatus.Idle);
         for (var i = _attempts.Count - 1; i >= 0; i--)
         {
             if (_attempts[i] is { Status: RecognizerStatus.Idle } concluded)

@@ -113,7 +113,7 @@ internal sealed class Relations(Recognizer owner)
         return ties;
     }
 
-    private void TellArena() => owner.Attempts.ForEach(static attempt => attempt.Arena.NoteRelation());
+    private void TellArena() => owner.Attempts.ForEach(static attempt => attempt.Arena.NoteRelations(attempt));
 
     /// <summary>Spells out how <paramref name="from"/> is held back by the owner, if it is.</summary>
     private string? FindChain(Recognizer from)
