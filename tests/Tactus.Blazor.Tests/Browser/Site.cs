@@ -1,4 +1,6 @@
+using System.Threading.Channels;
 using Tactus.Blazor.Tests;
+using Tactus.Blazor.Tests.Suite;
 
 [assembly: AssemblyFixture(typeof(Site))]
 [assembly: CollectionBehavior(DisableTestParallelization = true)]
@@ -13,6 +15,9 @@ public sealed class Site : IAsyncDisposable
     private WebApplication? _app;
     private IPlaywright? _playwright;
     private IBrowser? _browser;
+
+    /// <summary>Each board that a page has shown, once the board is ready for scenarios.</summary>
+    public Channel<Board> Boards { get; } = Channel.CreateUnbounded<Board>();
 
     /// <summary>The page of one of the two. It is opened once, since loading .NET takes longer than most tests.</summary>
     public async Task<IPage> Open(bool onServer)
@@ -56,12 +61,13 @@ public sealed class Site : IAsyncDisposable
         await (_app?.DisposeAsync() ?? default);
     }
 
-    private static async Task<WebApplication> Serve()
+    private async Task<WebApplication> Serve()
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = typeof(Site).Assembly.GetName().Name });
         builder.WebHost.UseUrls("http://127.0.0.1:0").UseStaticWebAssets();
         builder.Logging.SetMinimumLevel(LogLevel.Error);
         builder.Services.AddRazorComponents(options => options.DetailedErrors = true).AddInteractiveServerComponents();
+        builder.Services.AddSingleton(Boards);
         var app = builder.Build();
         app.UseAntiforgery();
         app.MapStaticAssets();
