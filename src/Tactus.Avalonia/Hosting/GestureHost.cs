@@ -50,6 +50,8 @@ public sealed class GestureHost
 
     internal HoverInput Hover { get; }
 
+    internal ModalSheets Modals { get; } = new();
+
     /// <summary>Whether Alt and a mouse drag stand for two fingers.</summary>
     internal bool SimulatesSecondFinger { get; set; }
 

@@ -72,7 +72,7 @@ public static partial class GestureExtensions
             .AddTo(bag));
 
     internal static void OfferKeys(Control control, Interaction interaction) =>
-        control.On(InputElement.KeyDownEvent).Where(e => e.Source == control).Subscribe(e => Keys.Offer(e, interaction.PressKey))
+        control.On(InputElement.KeyDownEvent).Subscribe(e => Keys.Offer(e, interaction, isFromContent: e.Source != control))
             .AddTo(interaction.Bag);
 
     internal static void While(Interaction interaction, Signal<bool> condition, Action<DisposeBag> start)

@@ -1,5 +1,3 @@
-using Avalonia.Controls.Primitives;
-using Avalonia.VisualTree;
 using Tactus.Signals;
 
 namespace Tactus.Avalonia;
@@ -20,69 +18,14 @@ public static partial class GestureExtensions
         return Signal.Create<ScrollViewer>(emit =>
         {
             var (watcher, bag) = (new BottomWatcher(offset), new DisposeBag());
-            Check();
-            control.OnLayout(Check).AddTo(bag);
-            return bag.Dispose;
-
-            // It says so once, and not again at every layout.
-            Control? Find()
+            ScrollWatcher.Watch(control, bag, (scrolling, view) =>
             {
-                try
-                {
-                    return FindScrolling(control, control);
-                }
-                catch (InvalidOperationException)
-                {
-                    bag.Dispose();
-                    throw;
-                }
-            }
-
-            void Check()
-            {
-                if (control is { IsEffectivelyVisible: true, IsArrangeValid: true } && control.IsAttachedToVisualTree()
-                    && Find() is { IsEffectivelyVisible: true } scrolling
-                    && Measure(scrolling) is var (scrolled, view, content) && watcher.Arrives(scrolled, view, content))
+                if (watcher.Arrives(view.Scrolled, view.Height, view.ContentHeight))
                 {
                     emit(scrolling as ScrollViewer ?? new ScrollViewer());
                 }
-            }
+            });
+            return bag.Dispose;
         });
-    }
-
-    // Null while a wrapper is empty, or a control has no template.
-    private static Control? FindScrolling(Control? control, Control asked) => control switch
-    {
-        null or VirtualGrid => control,
-        _ when (Scroller.Within(control) ?? Scroller.Of(control)?.Control) is { } own => own,
-        ContentControl wrapper => FindScrolling(wrapper.Presenter?.Child, asked),
-        Decorator wrapper => FindScrolling(wrapper.Child, asked),
-        TemplatedControl when control.FindDescendantOfType<ScrollViewer>() is { } inner && IsPartOf(inner, control) => inner,
-        TemplatedControl when !control.GetVisualChildren().Any() => null,
-        _ when control != asked && asked.GetVisualDescendants().OfType<ScrollViewer>().Take(2).ToList() is [var only] => only,
-        _ => throw new InvalidOperationException(
-            $"ReachedBottom needs a control that scrolls, and this {asked.GetType().Name} does not. Put it on the ScrollViewer or list."),
-    };
-
-    private static bool IsPartOf(StyledElement part, Control whole) =>
-        part.TemplatedParent is StyledElement parent && (parent == whole || IsPartOf(parent, whole));
-
-    private static (double Scrolled, double View, double Content) Measure(Control scrolling)
-    {
-        switch (scrolling)
-        {
-            // Content that is too short is stretched to the viewport, so only what it asked for shows that it grew.
-            case ScrollViewer { Viewport.Height: var view, Extent.Height: var extent } viewer:
-                return (viewer.Offset.Y, view, extent > view ? extent : viewer.Presenter?.Child?.DesiredSize.Height ?? 0);
-            case VirtualGrid grid:
-                return (grid.Interaction.Offset.Value.Y, grid.Bounds.Height, grid.Source?.Rows * grid.CellSize.Height ?? double.MaxValue);
-            default:
-                var bars = Scroller.Of(scrolling)!;
-                var height = bars.View.Bounds.Height;
-                return (bars.Offset.Y, height, bars.End.Y > 0 ? height + bars.End.Y : Math.Min(height, FilledHeight(bars.View)));
-        }
-
-        static double FilledHeight(Visual view) =>
-            view.GetVisualChildren().Where(row => row.IsVisible).Select(row => row.Bounds.Bottom).DefaultIfEmpty().Max();
     }
 }

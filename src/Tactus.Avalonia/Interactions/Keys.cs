@@ -4,7 +4,11 @@ namespace Tactus.Avalonia;
 
 internal static class Keys
 {
-    /// <summary>Offers a key that nobody has handled to an interaction, unless it is part of a shortcut.</summary>
+    /// <summary>Offers a key to an interaction, if that takes the key from where the focus is.</summary>
+    public static void Offer(KeyEventArgs e, Interaction interaction, bool isFromContent) =>
+        Offer(e, key => KeyMap.Takes(interaction, key, isFromContent) && interaction.PressKey(key));
+
+    /// <summary>Offers a key that nobody has handled, unless it is part of a shortcut.</summary>
     public static void Offer(KeyEventArgs e, Func<InteractionKey, bool> press)
     {
         var key = Read(e.Key);

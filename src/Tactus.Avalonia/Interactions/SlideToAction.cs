@@ -44,6 +44,7 @@ public sealed class SlideToAction : ContentControl
         RoutedEvent.Register<SlideToAction, RoutedEventArgs>(nameof(Completed), RoutingStrategies.Bubble);
 
     private readonly DisposeBag _commandLink = new();
+    private readonly BoundValue<bool> _isCompleted;
     private (Control? Track, Control? Fill, Control? Label, Control? Handle) _parts;
     private MovementLayer? _shift;
     private bool _canExecute = true;
@@ -65,7 +66,7 @@ public sealed class SlideToAction : ContentControl
         Interaction.Progress.Subscribe(_ => ShowProgress());
         Interaction.IsDragging.Subscribe(isDragging => PseudoClasses.Set(":dragging", isDragging));
         Interaction.IsCompleted.Subscribe(isCompleted => PseudoClasses.Set(":completed", isCompleted));
-        Interaction.IsCompleted.Subscribe(isCompleted => SetCurrentValue(IsCompletedProperty, isCompleted));
+        _isCompleted = BoundValues.IsCompletedOf(Interaction, this.Frames()).Reporting(Interaction.IsCompleted, this, IsCompletedProperty);
         Interaction.Completed.Subscribe(_ => Fire());
         GestureExtensions.CancelOnEscape(this, Interaction, Interaction.IsDragging);
         GestureExtensions.While(Interaction, Interaction.IsDragging, bag =>
@@ -129,7 +130,7 @@ public sealed class SlideToAction : ContentControl
         }
         else if (change.Property == IsCompletedProperty)
         {
-            Interaction.SetCompleted(IsCompleted);
+            _isCompleted.Take(IsCompleted);
         }
         else if (change.Property == CommandProperty || change.Property == CommandParameterProperty)
         {
@@ -158,7 +159,7 @@ public sealed class SlideToAction : ContentControl
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
-        Keys.Offer(e, Interaction.PressKey);
+        Keys.Offer(e, Interaction, isFromContent: e.Source != this);
     }
 
     /// <inheritdoc/>
@@ -175,7 +176,7 @@ public sealed class SlideToAction : ContentControl
     private void Fire()
     {
         RaiseEvent(new RoutedEventArgs(CompletedEvent));
-        Command.Run(CommandParameter);
+        CommandRunner.Run(Command, CommandParameter);
     }
 
     private void WatchCommand()

@@ -124,5 +124,9 @@ public abstract class Gesture : TouchBehavior
         ApplyOptions();
     }
 
-    private void Execute(GestureEvent e) => CommandFor(e.State).Run(IsSet(CommandParameterProperty) ? CommandParameter : e);
+    private void Execute(GestureEvent e)
+    {
+        var command = CommandFor(e.State);
+        CommandRunner.Run(command, IsSet(CommandParameterProperty) ? CommandParameter : CommandRunner.ParameterFor(command, e));
+    }
 }

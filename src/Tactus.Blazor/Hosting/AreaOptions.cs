@@ -5,6 +5,8 @@ namespace Tactus.Blazor;
 /// <summary>What the script must know of an area before it is touched, since a browser cannot wait for an answer.</summary>
 internal sealed class AreaOptions
 {
+    private static readonly InteractionKey[] AllKeys = Enum.GetValues<InteractionKey>();
+
     // Of the mover here that hands over, if any: its recognizer, and the ways in which it has a use for a drag and for a wheel.
     private (Recognizer Recognizer, Directions Drag, Directions Wheel)? _link;
     private Movements _chained;
@@ -13,7 +15,10 @@ internal sealed class AreaOptions
     public InteractionKey[] Keys { get; set; } = [];
 
     /// <summary>The keys that it takes wherever in it the focus is, unless something there has.</summary>
-    public InteractionKey[] KeysWithin { get; set; } = [];
+    public InteractionKey[] KeysWithin { get; private set; } = [];
+
+    /// <summary>The interaction whose state decides <see cref="Keys"/> and <see cref="KeysWithin"/>, if any.</summary>
+    public Interaction? KeyTaker { get; set; }
 
     /// <summary>Selectors, from its children down, for the parts whose sizes are reported with its own.</summary>
     public string[] Measures { get; set; } = [];
@@ -70,6 +75,16 @@ internal sealed class AreaOptions
         return left.Count == 0 ? "none"
             : left.Count < actions.Length ? string.Join(' ', left)
             : touchable.Exists(each => each is TapRecognizer { TapCount: > 1 }) ? "manipulation" : string.Empty;
+    }
+
+    /// <summary>Asks the core which keys the interaction takes now. Escape goes first to whatever the page has open.</summary>
+    public void ReadKeys()
+    {
+        if (KeyTaker is { } taker)
+        {
+            Keys = Array.FindAll(AllKeys, key => key != InteractionKey.Escape && KeyMap.Takes(taker, key, isFromContent: false));
+            KeysWithin = Array.FindAll(AllKeys, key => KeyMap.Takes(taker, key, isFromContent: true));
+        }
     }
 
     /// <summary>Notes where a stroke can be handed over or is followed. Only there is scrolling taken from the browser.</summary>

@@ -129,6 +129,7 @@ internal sealed class BrowserElement : GestureElement
     {
         Recognizer[] acting = [.. Recognizers.Except(Options.Lent), .. Options.Borrowed];
         Options.ReadChain(this);
+        Options.ReadKeys();
         if (Options.Summarize(acting) is var summary && !summary.SequenceEqual(_configured))
         {
             _configured = summary;

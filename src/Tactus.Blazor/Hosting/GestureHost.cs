@@ -69,6 +69,8 @@ public sealed partial class GestureHost
 
     internal Director Director { get; }
 
+    internal ModalSheets Modals { get; } = new();
+
     internal HostClock Time { get; private set; }
 
     internal BrowserElement Root { get; }

@@ -5,8 +5,6 @@ namespace Tactus.Blazor;
 /// <summary>The keys that belong to a drag while it lasts, wherever the focus is.</summary>
 internal sealed class KeyGrabs
 {
-    private static readonly string[] KeyboardDragKeys = ["Escape", "Tab", "Space", "Enter", "Left", "Right", "Up", "Down"];
-
     private readonly HashSet<Interaction> _active = [];
     private readonly BrowserElement _root;
     private readonly DragScope _drags;
@@ -36,7 +34,8 @@ internal sealed class KeyGrabs
 
     private void Tell()
     {
-        var count = _drags.IsKeyboardDrag ? KeyboardDragKeys.Length : _drags.IsDragging || _active.Count > 0 ? 1 : 0;
-        _root.Show("grabKeys", string.Empty, Json.List(KeyboardDragKeys.Take(count).Select(key => (JsonNode)key)));
+        var keys = Enum.GetValues<InteractionKey>()
+            .Where(key => KeyMap.Takes(_drags, key) || (key == InteractionKey.Escape && _active.Count > 0));
+        _root.Show("grabKeys", string.Empty, Json.List(keys.Select(key => (JsonNode)key.ToString())));
     }
 }

@@ -55,8 +55,8 @@ internal sealed record PointerMessage(
 internal sealed record ViewMessage(
     int Id, double[] Range, int Holds = 0, PlaceMessage? Place = null, bool IsContained = false, bool IsInterrupted = false) : Message;
 
-/// <summary>How far a view around an area has scrolled down, its height, and that of its content.</summary>
-internal sealed record ScrolledMessage(int Id, double Top, double Height, double ContentHeight) : Message;
+/// <summary>How far a view around an area has scrolled down, its height, that of its content, and the latest request for those.</summary>
+internal sealed record ScrolledMessage(int Id, double Top, double Height, double ContentHeight, int Request = 0) : Message;
 
 /// <summary>A press has stopped a figure's flight, after so many milliseconds of it.</summary>
 internal sealed record CaughtMessage(int Key, int Film, double Played) : Message;

@@ -29,16 +29,6 @@ internal sealed class BrowserSelection<T>(BrowserElement element) : IMarqueeItem
         }
     }
 
-    /// <summary>Toggles an item, or selects it alone. With none, it leaves the selection or clears it.</summary>
-    public void Choose(int? index, bool toggles)
-    {
-        var wanted = index >= 0 && index < Items.Count ? [index.Value] : Array.Empty<int>();
-        foreach (var changed in toggles ? wanted : [.. _selected.Except(wanted), .. wanted.Except(_selected)])
-        {
-            SetSelected(changed, !Contains(changed));
-        }
-    }
-
     public void SetSelected(int item, bool isSelected)
     {
         if (isSelected ? _selected.Add(item) : _selected.Remove(item))

@@ -9,8 +9,8 @@ namespace Tactus.Blazor;
 public sealed class Draggable : InteractionArea<DraggableInteraction>
 {
     private BrowserElement? _handle;
-    private Binding<Vec2> _offset = null!;
-    private Binding<Vec2> _position = null!;
+    private BoundValue<Vec2> _offset = null!;
+    private BoundValue<Vec2> _position = null!;
     private Figure _figure = null!;
     private Vec2 _shown;
     private int _moves;
@@ -106,8 +106,7 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
             Scrollers = () => Browser.ScrollersAndViews,
             Selection = FindSelection,
         };
-        _offset = new(this, Vec2.Zero, to => drag.MoveTo(to, animate: false), () => drag.IsDragging.Value);
-        _position = new(this, null, to => drag.PlaceAt(to, animate: false), () => drag.IsDragging.Value);
+        (_offset, _position) = (BoundValues.OffsetOf(drag, Host.Frames), BoundValues.PositionOf(drag, Host.Frames));
         _figure = Host.Director.Add(Figure.Of(Browser, "offset", drag.Mover, place =>
             Browser.Placement.ToOwnStep(drag.Offset.Value + (place - drag.Mover.Position)) is var to ? [to.X, to.Y] : []));
         drag.Offset.Subscribe(Show);
@@ -123,7 +122,7 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
             // Which way an axis runs on screen decides what the browser keeps of a finger.
             Host.Rendered(_handle ?? Browser);
         });
-        OfferKeys(drag, Arrows);
+        OfferKeys(drag);
         return drag;
     }
 
@@ -135,7 +134,7 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
         (Interaction.Inertia, Interaction.RubberBand) = (Inertia ? new() : null, RubberBand ? new() : null);
         (Interaction.ScrollsAtEdges, Interaction.MovesSelection) = (ScrollsAtEdges, MovesSelection);
         (Interaction.HandsOver, Interaction.Mover.GoesFirst) = (HandsOver, GoesFirst);
-        _offset.Take(Offset);
+        _offset.Take(IfGiven(Offset));
         _position.Take(Position);
     }
 
@@ -156,8 +155,8 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
             this,
             values: () =>
             {
-                _offset.Report(offset == Offset ? offset : Tidy(offset), OffsetChanged);
-                _position.Report(position == Position ? position : Tidy(position), PositionChanged);
+                Report(_offset, offset == Offset ? offset : Tidy(offset), OffsetChanged);
+                Report(_position, position == Position ? position : Tidy(position), PositionChanged);
             },
             events: () => Watch(() => OnSettled.InvokeAsync(offset)));
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tactus.Signals;
 
 namespace Tactus.Blazor;
@@ -7,6 +8,8 @@ namespace Tactus.Blazor;
 public abstract class InteractionArea<TInteraction> : GestureArea
     where TInteraction : Interaction
 {
+    private readonly HashSet<string> _given = new(StringComparer.OrdinalIgnoreCase);
+
     private protected InteractionArea()
     {
     }
@@ -22,7 +25,16 @@ public abstract class InteractionArea<TInteraction> : GestureArea
     /// <summary>The interaction, for its signals and to act on it from code.</summary>
     public TInteraction Interaction => field ??= Create().AddTo(Bag);
 
-    private protected static InteractionKey[] Arrows => [InteractionKey.Left, InteractionKey.Right, InteractionKey.Up, InteractionKey.Down];
+    /// <inheritdoc/>
+    public override Task SetParametersAsync(ParameterView parameters)
+    {
+        foreach (var parameter in parameters)
+        {
+            _given.Add(parameter.Name);
+        }
+
+        return base.SetParametersAsync(parameters);
+    }
 
     /// <inheritdoc/>
     protected sealed override void OnParametersSet()
@@ -35,9 +47,32 @@ public abstract class InteractionArea<TInteraction> : GestureArea
 
     private protected abstract void ApplyOptions();
 
-    private protected void OfferKeys(TInteraction interaction, params InteractionKey[] keys)
+    private protected void OfferKeys(TInteraction interaction)
     {
-        Browser.Options.Keys = keys;
+        Browser.Options.KeyTaker = interaction;
         Browser.Keys.Subscribe(message => interaction.PressKey(message.Key));
+    }
+
+    /// <summary>A parameter, or null if the app never sets it. An app that only listens for changes has no value to go back to.</summary>
+    private protected T? IfGiven<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
+        where T : struct => _given.Contains(name) ? value : null;
+
+    /// <summary>Raises a parameter's callback if the app does not know the value yet.</summary>
+    private protected void Report<T>(BoundValue<T> bound, T shown, EventCallback<T> changed)
+        where T : struct
+    {
+        Watch(() => bound.Report(shown, changed.HasDelegate ? Tell : null));
+
+        async Task Tell(T value)
+        {
+            await changed.InvokeAsync(value);
+
+            // The render that brings the answer may still be queued.
+            await Task.Yield();
+            if (IsDisposed)
+            {
+                bound.Take(null);
+            }
+        }
     }
 }

@@ -9,6 +9,7 @@ namespace Tactus.Blazor;
 /// <typeparam name="T">The type of the items, which are told apart by equality.</typeparam>
 public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
 {
+    private readonly ClickSelection<T> _clicks = new(item => item);
     private BrowserSelection<T>? _selection;
     private ItemRows<T> _rows = null!;
 
@@ -70,9 +71,8 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
         };
         (Browser.Options.HasItems, Browser.Options.Keys) = (true, [InteractionKey.Space]);
         Browser.Placed.Subscribe(_ => marquee.Refresh());
-        Browser.Keys.Subscribe(message => Choose(message.Index, toggles: true));
-        Browser.Tap(name: "select").Recognized.Subscribe(e => Choose(
-            selection.IndexAt(e.StartPosition), toggles: e.Modifiers != ModifierKeys.None || e.Kind == PointerKind.Touch));
+        Browser.Keys.Subscribe(message => Click(message.Index, ModifierKeys.Control));
+        Browser.Tap(name: "select").Recognized.Subscribe(e => Click(selection.IndexAt(e.StartPosition), e.Modifiers, e.Kind));
         var figure = Host.Director.Add(new Figure(Browser, "marquee", () => CornersOf(marquee))
         {
             Subject = marquee,
@@ -80,7 +80,11 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
         });
         marquee.Area.Subscribe(_ => figure.Redraw());
         marquee.Area.Subscribe(area => Host.CancelOnEscape(marquee, area is not null));
-        marquee.Completed.Subscribe(_ => Commit());
+        marquee.Completed.Subscribe(_ =>
+        {
+            _clicks.ForgetAnchor();
+            Commit();
+        });
         return marquee;
     }
 
@@ -106,11 +110,11 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
             ? [free.X, free.Y, (2 * box.Center.X) - free.X, (2 * box.Center.Y) - free.Y]
             : [];
 
-    private void Choose(int? index, bool toggles)
+    private void Click(int? index, ModifierKeys keys, PointerKind kind = PointerKind.Mouse)
     {
         if (IsEnabled)
         {
-            _selection!.Choose(index, toggles);
+            _selection!.Reset(_selection.Items, _clicks.Click(_selection.Items, _selection.ToSet(), index, keys, kind));
             Commit();
         }
     }

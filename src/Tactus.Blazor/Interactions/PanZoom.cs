@@ -8,26 +8,24 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
 {
     private const string ContentClass = "tactus-pan-zoom-content";
 
-    private static readonly Decay Spin = new() { Rate = 0.99 };
-
-    private Binding<ViewTransform> _view = null!;
-    private Binding<double> _scale = null!;
+    private BoundValue<ViewTransform> _view = null!;
+    private BoundValue<double> _scale = null!;
 
     /// <inheritdoc cref="PanZoomInteraction.MinScale"/>
     [Parameter]
-    public double MinScale { get; set; } = 0.25;
+    public double MinScale { get; set; } = OptionDefaults.MinScale;
 
     /// <inheritdoc cref="PanZoomInteraction.MaxScale"/>
     [Parameter]
-    public double MaxScale { get; set; } = 8;
+    public double MaxScale { get; set; } = OptionDefaults.MaxScale;
 
     /// <inheritdoc cref="PanZoomInteraction.DoubleTapScale"/>
     [Parameter]
-    public double? DoubleTapScale { get; set; } = 2;
+    public double? DoubleTapScale { get; set; } = OptionDefaults.DoubleTapScale;
 
     /// <inheritdoc cref="PanZoomInteraction.Rotates"/>
     [Parameter]
-    public bool Rotates { get; set; } = true;
+    public bool Rotates { get; set; } = OptionDefaults.Rotates;
 
     /// <inheritdoc cref="PanZoomInteraction.TurnsAtOnce"/>
     [Parameter]
@@ -35,7 +33,7 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
 
     /// <inheritdoc cref="PanZoomInteraction.WheelZooms"/>
     [Parameter]
-    public bool WheelZooms { get; set; } = true;
+    public bool WheelZooms { get; set; } = OptionDefaults.WheelZooms;
 
     /// <inheritdoc cref="PanZoomInteraction.KeepsCenter"/>
     [Parameter]
@@ -43,7 +41,7 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
 
     /// <summary>Whether it can be thrown. True by default.</summary>
     [Parameter]
-    public bool Inertia { get; set; } = true;
+    public bool Inertia { get; set; } = OptionDefaults.PanZoomInertia;
 
     /// <summary>Whether it comes to rest inside the viewport, or covering it.</summary>
     [Parameter]
@@ -73,7 +71,7 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
     [Parameter]
     public bool HandsOver { get; set; }
 
-    /// <summary>How the content is shown. Bind it with <c>@bind-View</c>.</summary>
+    /// <summary>How the content is shown. Bind it with <c>@bind-View</c>. An unset view, <c>default</c>, fits the content.</summary>
     [Parameter]
     public ViewTransform View { get; set; } = ViewTransform.Identity;
 
@@ -112,8 +110,7 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
             Viewport = OwnBox,
             Extent = Extent,
         };
-        _view = new(this, ViewTransform.Identity, to => zoom.MoveTo(to, animate: false), () => zoom.IsDragging.Value);
-        _scale = new(this, 1, to => zoom.ScaleTo(to, animate: false), () => zoom.IsDragging.Value);
+        (_view, _scale) = (BoundValues.ViewOf(zoom, Host.Frames), BoundValues.ScaleOf(zoom, Host.Frames));
         var figure = Host.Director.Add(new Figure(Browser, "view", () => PoseOf(zoom.View.Value))
         {
             Subject = zoom.Mover,
@@ -130,21 +127,22 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
         Browser.Options.IsViewport = true;
         Browser.Sought.Subscribe(Reveal);
         zoom.Settled.Subscribe(Report).AddTo(Bag);
-        OfferKeys(zoom, [.. Arrows, InteractionKey.Plus, InteractionKey.Minus, InteractionKey.Home]);
+        OfferKeys(zoom);
         return zoom;
     }
 
     private protected override void ApplyOptions()
     {
+        var spin = OptionDefaults.ZoomAndTurnDecay;
         (Interaction.MinScale, Interaction.MaxScale, Interaction.DoubleTapScale) = (MinScale, MaxScale, DoubleTapScale);
         (Interaction.Rotates, Interaction.WheelZooms, Interaction.KeepsCenter) = (Rotates, WheelZooms, KeepsCenter);
         (Interaction.Inertia, Interaction.Content) = (Inertia ? new() : null, IsBounded ? BoundedBox : null);
-        (Interaction.ZoomInertia, Interaction.TurnInertia) = (ZoomInertia ? Spin : null, TurnInertia ? Spin : null);
+        (Interaction.ZoomInertia, Interaction.TurnInertia) = (ZoomInertia ? spin : null, TurnInertia ? spin : null);
         (Interaction.CentersContent, Interaction.FitPadding) = (CentersContent, FitPadding);
         (Interaction.SnapsToRightAngles, Interaction.TurnsAtOnce) = (SnapsToRightAngles, TurnsAtOnce);
         Interaction.HandsOver = HandsOver;
-        _view.Take(View);
-        _scale.Take(Scale);
+        _view.Take(IfGiven(View));
+        _scale.Take(IfGiven(Scale));
     }
 
     private static double[] PoseOf(ViewTransform view) => [view.Offset.X, view.Offset.Y, view.Scale, view.Degrees];
@@ -164,8 +162,8 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
         this,
         values: () =>
         {
-            _view.Report(view, ViewChanged);
-            _scale.Report(view.Scale, ScaleChanged);
+            Report(_view, view, ViewChanged);
+            Report(_scale, view.Scale, ScaleChanged);
         },
         events: () => Watch(() => OnSettled.InvokeAsync(view)));
 

@@ -11,7 +11,7 @@ public sealed class SlideToAction : InteractionArea<SlideToActionInteraction>
 {
     private const double HandleInsetPx = 4;
 
-    private Binding<bool> _isCompleted = null!;
+    private BoundValue<bool> _isCompleted = null!;
 
     /// <summary>Whether it has fired. Bind it with <c>@bind-IsCompleted</c>: false resets it, and true runs nothing.</summary>
     [Parameter]
@@ -75,21 +75,23 @@ public sealed class SlideToAction : InteractionArea<SlideToActionInteraction>
         });
         slide.Progress.Subscribe(_ => figure.Redraw());
         slide.IsDragging.Subscribe(isDragging => Host.CancelOnEscape(slide, isDragging));
-        _isCompleted = new(this, false, slide.SetCompleted, () => slide.IsDragging.Value);
+        _isCompleted = BoundValues.IsCompletedOf(slide, Host.Frames);
         slide.IsCompleted.Pairwise().Subscribe(_ =>
         {
-            _isCompleted.Report(slide.IsCompleted.Value, IsCompletedChanged);
+            Report(_isCompleted, slide.IsCompleted.Value, IsCompletedChanged);
             StateHasChanged();
         }).AddTo(Bag);
         slide.Completed.Subscribe(_ => Watch(() => OnCompleted.InvokeAsync()));
-        OfferKeys(slide, InteractionKey.Left, InteractionKey.Right, InteractionKey.Enter, InteractionKey.Space, InteractionKey.End,
-            InteractionKey.Home);
+        OfferKeys(slide);
+
+        // Escape is the slider's only while its handle is away from the start.
+        slide.Progress.Select(progress => progress > 0).DistinctUntilChanged().Subscribe(_ => Host.Rendered(Browser));
         return slide;
     }
 
     private protected override void ApplyOptions()
     {
         Browser.Options.IsButton = Browser.Options.IsWatched = Browser.FollowsLines = true;
-        _isCompleted.Take(IsCompleted);
+        _isCompleted.Take(IfGiven(IsCompleted));
     }
 }

@@ -10,11 +10,12 @@ namespace Tactus.Blazor;
 /// row, a grid or a table's body. Space picks up the item that has the focus.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public sealed partial class Sortable<T> : DragDropArea<T>
+public sealed class Sortable<T> : DragDropArea<T>
 {
     private readonly DisposeBag _itemsLink = new();
     private ItemRows<T> _rows = null!;
     private BrowserList<T> _list = null!;
+    private SortableSelection<T> _selection = null!;
     private BrowserElement? _handles;
     private int[] _indexes = [];
 
@@ -75,9 +76,22 @@ public sealed partial class Sortable<T> : DragDropArea<T>
     [Parameter]
     public bool PlacesFreely { get; set; }
 
+    /// <summary>
+    /// The items that are dragged together, which have the attribute <c>data-selected</c>. With <c>@bind-Selected</c> a click
+    /// selects one and Shift a range, and Control, a finger's tap or Enter toggles one. The levels of a tree share one set.
+    /// </summary>
+    [Parameter]
+    public IReadOnlySet<T>? Selected { get; set; }
+
+    /// <summary>The selection that the user has made.</summary>
+    [Parameter]
+    public EventCallback<IReadOnlySet<T>> SelectedChanged { get; set; }
+
     private protected override IEnumerable<(string, object?)> OwnAttributes => [("role", IsTable ? null : "list"), ("aria-label", Label)];
 
     private bool IsTable => Tag is "tbody" or "thead" or "tfoot";
+
+    internal bool IsSelected(int index) => _selection.Contains(index);
 
     private protected override void BuildContent(RenderTreeBuilder builder)
     {
@@ -104,12 +118,13 @@ public sealed partial class Sortable<T> : DragDropArea<T>
         _itemsLink.AddTo(Bag);
         _rows = new ItemRows<T>(Browser, IsSelected, AttributesOf);
         _list = new BrowserList<T>(this, _rows, StateHasChanged);
+        _selection = new SortableSelection<T>(this, _rows, _list);
         var zone = DragDropInteraction.ForList(Browser, _list);
         Browser.Keys.Subscribe(message =>
         {
             if (message is { Key: InteractionKey.Enter })
             {
-                Choose(message.Index, ModifierKeys.Control);
+                _selection.Click(message.Index, ModifierKeys.Control);
             }
             else if (message.Index is { } index)
             {
@@ -129,7 +144,9 @@ public sealed partial class Sortable<T> : DragDropArea<T>
         Interaction.ChildrenOf = ChildrenOf is null ? null : item => item is T typed ? ChildrenOf(typed) as System.Collections.IList : null;
         (Interaction.PlacesFreely, Browser.Options.IsTree) = (PlacesFreely, ChildrenOf is not null);
         ApplyHandle();
-        ApplySelection();
+        _selection.Apply();
+        Interaction.DragsSelection = Selected is not null;
+        Browser.Options.Keys = _selection.IsChosenByUser ? [InteractionKey.Space, InteractionKey.Enter] : [InteractionKey.Space];
         _itemsLink.Clear();
         if (_list.Items is INotifyCollectionChanged changing)
         {

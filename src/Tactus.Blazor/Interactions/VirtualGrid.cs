@@ -27,11 +27,11 @@ public sealed class VirtualGrid : InteractionArea<VirtualGridInteraction>
 
     /// <inheritdoc cref="VirtualGridInteraction.CellSize"/>
     [Parameter]
-    public Vec2 CellSize { get; set; } = (100, 40);
+    public Vec2 CellSize { get; set; } = OptionDefaults.CellSize;
 
     /// <inheritdoc cref="VirtualGridInteraction.ReadAhead"/>
     [Parameter]
-    public int ReadAhead { get; set; } = 1;
+    public int ReadAhead { get; set; } = OptionDefaults.ReadAhead;
 
     /// <inheritdoc cref="VirtualGridInteraction.HandsOver"/>
     [Parameter]
@@ -86,7 +86,7 @@ public sealed class VirtualGrid : InteractionArea<VirtualGridInteraction>
         grid.Changed.Subscribe(_ => figure.Redraw());
         grid.Changed.Where(_ => IsStale).Subscribe(_ => StateHasChanged()).AddTo(Bag);
         Browser.Placed.Subscribe(_ => grid.Refresh());
-        OfferKeys(grid, [.. Arrows, InteractionKey.PageUp, InteractionKey.PageDown, InteractionKey.Enter]);
+        OfferKeys(grid);
         return grid;
     }
 

@@ -2,7 +2,7 @@
 
 import { lineageWithin } from './dom.js';
 import { Ruler } from './geometry.js';
-import { mayScroll } from './scrollers.js';
+import { mayScroll, roomsWithin } from './scrollers.js';
 
 /** @param {string} names */
 const roles = names => names.split(' ').map(name => `[role=${name}]`).join();
@@ -19,6 +19,11 @@ export function controlAt(node, element) {
   const isEditable = node instanceof HTMLElement && node.isContentEditable && inner.some(each => each.hasAttribute('contenteditable'));
   return isEditable || inner.some(each => each.matches(draggers)) ? 'drag' : inner.some(each => each.matches(clickers)) ? 'click' : 'none';
 }
+
+/** Whether the browser has a use of its own for an arrow or a page key at a node within an area's element.
+ * @param {Element} node @param {Element} element @param {boolean} isSideways */
+export const usesScrollKey = (node, element, isSideways) => controlAt(node, element) === 'drag' || node.matches('select, [type=radio]')
+  || roomsWithin(node, element).some(([left, up, right, down]) => (isSideways ? left + right : up + down) >= 1);
 
 /** Whether a press is on one of an element's scrollbars, or on the corner that resizes it. @param {Element} node @param {MouseEvent} e */
 export function isOnChrome(node, e) {

@@ -1,5 +1,6 @@
 // Reports the keys that an interaction takes.
 
+import { usesScrollKey } from './controls.js';
 import { listener, originOf } from './dom.js';
 import { indexHolding, isItem, shownPartOf } from './items.js';
 import { modifiersOf } from './samples.js';
@@ -8,6 +9,12 @@ import { modifiersOf } from './samples.js';
 
 /** @type {Record<string, string>} */
 const keyNames = { ' ': 'Space', '+': 'Plus', '=': 'Plus', '-': 'Minus' };
+
+/** @param {KeyboardEvent} e */
+const nameOf = e => keyNames[e.key] ?? e.key?.replace('Arrow', '');
+
+/** @param {KeyboardEvent} e */
+const isShortcut = e => e.ctrlKey || e.metaKey || e.altKey;
 
 export class Keys {
   /** The keys that belong to a drag while it lasts, wherever the focus is. @type {string[]} */
@@ -37,6 +44,12 @@ export class Keys {
     });
   }
 
+  /** A page that has been turned away is inert, and would drop the focus. Its pager takes the focus, so the keys go on working. */
+  notice() {
+    const pager = document.activeElement?.closest('.tactus-page[inert]')?.closest('.tactus-pager');
+    if (pager instanceof HTMLElement) pager.focus({ preventScroll: true });
+  }
+
   /** Who may want a key on an element. To the user an item is one with its handle, and with an area that is all there is in it.
    * @param {Element} target */
   #takersAt(target) {
@@ -54,17 +67,19 @@ export class Keys {
 
     // The focus falls to the body when a render removes what had it.
     const target = e.target === document.body ? modals.top ?? null : e.target;
-    const area = areas.pathOf(target).find(each => each.config.keysWithin?.includes(e.key));
+    const key = nameOf(e);
+    const area = areas.pathOf(target).find(each => each.config.keysWithin?.includes(key));
     if (!area || e.defaultPrevented || e.isComposing) return;
+    if (key !== 'Escape' && (isShortcut(e) || usesScrollKey(originOf(e), area.element, key === 'Left' || key === 'Right'))) return;
     e.preventDefault();
-    outbox.send({ type: 'key', key: e.key, id: area.id });
+    outbox.send({ type: 'key', key, id: area.id });
   }
 
   /** @param {KeyboardEvent} e */
   #press(e) {
     const { announcer, areas, outbox, survey } = this.#session;
-    const key = keyNames[e.key] ?? e.key?.replace('Arrow', '');
-    if (!(e.target instanceof Element) || ((e.ctrlKey || e.metaKey || e.altKey) && !this.grabbed.includes(key))) return;
+    const key = nameOf(e);
+    if (!(e.target instanceof Element) || (isShortcut(e) && !this.grabbed.includes(key))) return;
     const { area, index } = this.#takersAt(e.target).find(taker => taker.area?.config.keys?.includes(key)) ?? {};
     if (this.grabbed.includes(key)) {
       survey.catchUp(true);

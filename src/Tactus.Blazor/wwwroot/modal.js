@@ -7,7 +7,7 @@ import { findAll, listener } from './dom.js';
 const focusable = 'a[href], button, input, select, textarea, summary, iframe, [contenteditable], [tabindex]';
 
 export class Modals {
-  /** With what had the focus before. @type {Map<Area, Element | null>} */
+  /** Each with its level, which .NET gives, and what had the focus before. @type {Map<Area, { level: number, before: Element | null }>} */
   #open = new Map();
 
   /** @param {AbortSignal} signal */
@@ -22,16 +22,16 @@ export class Modals {
 
   /** The sheet that has the keys. */
   get top() {
-    return [...this.#open.keys()].at(-1)?.owner;
+    return [...this.#open].sort(([, a], [, b]) => b.level - a.level)[0]?.[0].owner;
   }
 
-  /** @param {Area} area @param {boolean} isModal */
-  set(area, isModal) {
-    const before = this.#open.get(area);
-    if (isModal && before === undefined) {
-      this.#open.set(area, document.activeElement);
-      if (!area.owner.contains(document.activeElement)) area.owner.focus({ preventScroll: true });
-    } else if (!isModal && this.#open.delete(area) && (before instanceof HTMLElement || before instanceof SVGElement)) {
+  /** @param {Area} area @param {number} level Zero unless the sheet is modal and open. */
+  set(area, level) {
+    const before = this.#open.get(area)?.before;
+    if (level) {
+      this.#open.set(area, { level, before: before === undefined ? document.activeElement : before });
+      if (this.top === area.owner && !area.owner.contains(document.activeElement)) area.owner.focus({ preventScroll: true });
+    } else if (this.#open.delete(area) && (before instanceof HTMLElement || before instanceof SVGElement)) {
       before.focus({ preventScroll: true });
     }
   }

@@ -27,6 +27,9 @@ export class Scrolling {
 
   /** @type {Set<Area>} */
   #due = new Set();
+
+  /** The number of .NET's latest request for each area's geometry. @type {WeakMap<Area, number>} */
+  #requests = new WeakMap();
   #session;
 
   /** @param {Session} session */
@@ -52,6 +55,12 @@ export class Scrolling {
     [this.#hearers, this.#due].forEach(each => each.delete(area));
   }
 
+  /** Reports an area's view even if nothing has changed. @param {Area} area @param {number} request */
+  measure(area, request) {
+    this.#requests.set(area, request);
+    this.#doubt(each => each === area);
+  }
+
   /** @param {Change} change */
   notice(change) {
     this.#doubt(area => area.config.hears === 'Nearest' && change.isWithin(viewOf(area)));
@@ -61,7 +70,8 @@ export class Scrolling {
     for (const area of this.#due) {
       const [view, hearer] = [viewOf(area), this.#hearers.get(area)];
       const height = area.element.getClientRects().length ? view.clientHeight : 0;
-      const message = { type: 'scrolled', id: area.id, top: roomOf(view)[1], height, contentHeight: filledOf(view) };
+      const request = this.#requests.get(area);
+      const message = { type: 'scrolled', id: area.id, top: roomOf(view)[1], height, contentHeight: filledOf(view), request };
       if (hearer && hearer.told !== (hearer.told = JSON.stringify(message))) this.#session.outbox.add(message);
     }
     this.#due.clear();

@@ -100,7 +100,7 @@ export class Session {
     this.arranger.forget(area);
     this.scrolling.forget(area);
     this.player.forget(area.id);
-    this.modals.set(area, false);
+    this.modals.set(area, 0);
   }
 
   /** @param {string} json @param {(Styled | null)[]} owners */
@@ -118,7 +118,7 @@ export class Session {
   /** @param {Change} change */
   #notice(change) {
     [this.areas, this.layer, this.player, this.arranger, this.survey, this.scrolling].forEach(each => each.notice(change));
-    [this.views, this.announcer].forEach(each => each.notice());
+    [this.views, this.announcer, this.keys].forEach(each => each.notice());
     this.layer.commit();
   }
 

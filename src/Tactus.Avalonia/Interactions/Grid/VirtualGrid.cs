@@ -13,11 +13,11 @@ public sealed class VirtualGrid : Control
 
     /// <summary>Defines <see cref="CellSize"/>.</summary>
     public static readonly StyledProperty<Size> CellSizeProperty =
-        AvaloniaProperty.Register<VirtualGrid, Size>(nameof(CellSize), new(100, 40));
+        AvaloniaProperty.Register<VirtualGrid, Size>(nameof(CellSize), new(OptionDefaults.CellSize.X, OptionDefaults.CellSize.Y));
 
     /// <summary>Defines <see cref="ReadAhead"/>.</summary>
     public static readonly StyledProperty<int> ReadAheadProperty =
-        AvaloniaProperty.Register<VirtualGrid, int>(nameof(ReadAhead), 1);
+        AvaloniaProperty.Register<VirtualGrid, int>(nameof(ReadAhead), OptionDefaults.ReadAhead);
 
     /// <summary>Defines <see cref="CellTemplate"/>.</summary>
     public static readonly StyledProperty<IDataTemplate?> CellTemplateProperty =
@@ -117,7 +117,7 @@ public sealed class VirtualGrid : Control
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
-        Keys.Offer(e, Interaction.PressKey);
+        Keys.Offer(e, Interaction, isFromContent: e.Source != this);
     }
 
     // Only while in a window, or a source that lives on would keep the grid alive.

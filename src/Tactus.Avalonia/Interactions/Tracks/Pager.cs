@@ -25,6 +25,10 @@ public sealed class Pager : TrackControl
     public static readonly StyledProperty<IDataTemplate?> ItemTemplateProperty =
         AvaloniaProperty.Register<Pager, IDataTemplate?>(nameof(ItemTemplate));
 
+    /// <summary>Defines <see cref="KeyOf"/>.</summary>
+    public static readonly StyledProperty<Func<object?, object?>?> KeyOfProperty =
+        AvaloniaProperty.Register<Pager, Func<object?, object?>?>(nameof(KeyOf));
+
     /// <summary>Defines <see cref="Page"/>.</summary>
     public static readonly StyledProperty<int> PageProperty =
         AvaloniaProperty.Register<Pager, int>(nameof(Page), defaultBindingMode: BindingMode.TwoWay);
@@ -51,24 +55,25 @@ public sealed class Pager : TrackControl
 
     private readonly PagerPages _pages;
     private readonly DisposeBag _sourceLink = new();
+    private readonly BoundValue<int> _page;
+
+    // A new data context brings the items and the page one after the other, and neither may be judged by the other's old value.
     private bool _isRebinding;
-    private bool _isAwaitingPage;
 
     // The page that the app last set, as against one that the user turned to.
     private int _givenPage;
-    private bool _isReporting;
 
     static Pager() => FocusableProperty.OverrideDefaultValue<Pager>(true);
 
     /// <summary>Creates one with no pages.</summary>
     public Pager()
     {
-        Interaction = new PagerInteraction(this.Gestures(), this.Frames());
+        Interaction = new PagerInteraction(this.Gestures(), this.Frames()) { KeyAt = KeyAt };
         Adopt(_pages = new PagerPages(this));
         Connect(_pages.Show);
-        Interaction.Page.Subscribe(_ => Report());
+        _page = BoundValues.PageOf(Interaction, this.Frames()).Reporting(Interaction.Page, this, PageProperty);
         Interaction.Position.Subscribe(position => Position = position);
-        this.Gestures().Presence.Subscribe(_ => Watch());
+        this.Gestures().Presence.Subscribe(_ => Watch(followsItem: true));
     }
 
     /// <summary>The pages, for those that are written out in markup.</summary>
@@ -80,6 +85,12 @@ public sealed class Pager : TrackControl
 
     /// <summary>How an item is shown. Each gets controls of its own, so no zoom or scroll passes to another.</summary>
     public IDataTemplate? ItemTemplate { get => GetValue(ItemTemplateProperty); set => SetValue(ItemTemplateProperty, value); }
+
+    /// <summary>
+    /// What tells an item from the others, if not its equality. With a key, the pager also stays with its item when
+    /// <see cref="ItemsSource"/> is given another list. Without one, the pager then keeps its index.
+    /// </summary>
+    public Func<object?, object?>? KeyOf { get => GetValue(KeyOfProperty); set => SetValue(KeyOfProperty, value); }
 
     /// <summary>The index of the page that it rests at or is going to. It binds both ways, and a negative one is ignored.</summary>
     public int Page { get => GetValue(PageProperty); set => SetValue(PageProperty, value); }
@@ -113,10 +124,10 @@ public sealed class Pager : TrackControl
         base.OnPropertyChanged(change);
         if (change.Property == PageProperty)
         {
-            _givenPage = _isReporting ? _givenPage : Page;
-            if (Page >= 0 && !_isRebinding)
+            _givenPage = Page == Interaction.Page.Value ? _givenPage : Page;
+            if (!_isRebinding)
             {
-                Interaction.GoTo(Page, animate: IsLoaded);
+                _page.Take(Page, animate: IsLoaded);
             }
         }
         else if (change.Property == ItemsSourceProperty)
@@ -127,7 +138,11 @@ public sealed class Pager : TrackControl
                 SetCurrentValue(PageProperty, _givenPage);
             }
 
-            Watch();
+            Watch(followsItem: KeyOf is not null);
+        }
+        else if (change.Property == KeyOfProperty)
+        {
+            Watch(followsItem: false);
         }
         else if (change.Property.OwnerType == typeof(Pager) && change.Property != PositionProperty)
         {
@@ -141,90 +156,49 @@ public sealed class Pager : TrackControl
     /// <inheritdoc/>
     protected override void OnDataContextEndUpdate()
     {
-        // The items and the page come one after the other, and neither may be judged by the other's old value.
         _isRebinding = false;
         Interaction.Cancel();
-        Watch();
+        Watch(followsItem: false);
     }
 
     /// <inheritdoc/>
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
-        if (e.Source == this || e.Key is Key.PageUp or Key.PageDown)
-        {
-            Keys.Offer(e, Interaction.PressKey);
-        }
+        Keys.Offer(e, Interaction, isFromContent: e.Source != this);
     }
 
     /// <inheritdoc/>
     protected override AutomationPeer OnCreateAutomationPeer() => new PagerPeer(this);
 
-    private void Report()
-    {
-        if (Interaction.Count > 0 && !_isAwaitingPage)
-        {
-            try
-            {
-                _isReporting = true;
-                SetCurrentValue(PageProperty, Interaction.Page.Value);
-            }
-            finally
-            {
-                _isReporting = false;
-            }
-        }
-    }
+    private object? KeyAt(int page) => page >= Source.Count ? null : KeyOf is { } keyOf ? keyOf(Source[page]) : Source[page];
 
-    // Only while in a window, or a list that lives on would keep the pager alive.
-    private void Watch()
+    private void Watch(bool followsItem)
     {
         if (_isRebinding)
         {
             return;
         }
 
+        // The pages stay while the pager is out of its window. It stops listening, or a list that lives on would keep it alive.
         _sourceLink.Clear();
-        var isPresent = this.Gestures().Presence.Value;
-        var source = Source = isPresent ? ItemsSourceView.GetOrCreate(ItemsSource ?? Items) : ItemsSourceView.Empty;
-        if (isPresent)
+        var source = Source = ItemsSourceView.GetOrCreate(ItemsSource ?? Items);
+        if (this.Gestures().Presence.Value)
         {
             source.CollectionChanged += OnItemsChanged;
             _sourceLink.OnClear(() => source.CollectionChanged -= OnItemsChanged);
         }
 
-        Renumber(Page);
-    }
-
-    // It stays with its item as others come and go.
-    private void OnItemsChanged(object? sender, NotifyCollectionChangedEventArgs e)
-    {
-        var (page, removed, added) = (Page, e.OldItems?.Count ?? 0, e.NewItems?.Count ?? 0);
-        var (isShown, isAmongOld) = (page < Interaction.Count, page >= e.OldStartingIndex && page < e.OldStartingIndex + removed);
-        if (e.Action == NotifyCollectionChangedAction.Move && isAmongOld)
+        if (followsItem)
         {
-            page += e.NewStartingIndex - e.OldStartingIndex;
+            Interaction.FollowItems(source.Count);
         }
-        else if (isShown && e.Action != NotifyCollectionChangedAction.Replace)
+        else
         {
-            page -= Math.Clamp(page - e.OldStartingIndex, 0, removed);
-            page += e.NewStartingIndex >= 0 && e.NewStartingIndex <= page ? added : 0;
-        }
-
-        Renumber(page);
-    }
-
-    private void Renumber(int page)
-    {
-        // While a list fills up, the page that was asked for is not overwritten by the last there is so far.
-        _isAwaitingPage = page >= Math.Max(Interaction.Count, Source.Count);
-        try
-        {
-            Interaction.Renumber(Source.Count, Math.Max(0, page));
-        }
-        finally
-        {
-            _isAwaitingPage = false;
+            Interaction.Renumber(source.Count, Math.Max(0, Page));
+            _page.Take(Page, animate: false);
         }
     }
+
+    private void OnItemsChanged(object? sender, NotifyCollectionChangedEventArgs e) => Interaction.FollowItems(Source.Count, e);
 }

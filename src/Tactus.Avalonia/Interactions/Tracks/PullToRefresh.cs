@@ -28,7 +28,7 @@ public sealed class PullToRefresh : TrackControl
 
     /// <summary>Defines <see cref="Threshold"/>.</summary>
     public static readonly StyledProperty<double> ThresholdProperty =
-        AvaloniaProperty.Register<PullToRefresh, double>(nameof(Threshold), 56);
+        AvaloniaProperty.Register<PullToRefresh, double>(nameof(Threshold), OptionDefaults.RefreshThreshold);
 
     /// <summary>Defines <see cref="Foreground"/>.</summary>
     public static readonly StyledProperty<IBrush?> ForegroundProperty =
@@ -36,6 +36,7 @@ public sealed class PullToRefresh : TrackControl
 
     private readonly Decorator _face;
     private readonly RefreshSpinner _spinner;
+    private readonly BoundValue<bool> _isRefreshing;
 
     /// <summary>Creates one at rest.</summary>
     public PullToRefresh()
@@ -43,8 +44,8 @@ public sealed class PullToRefresh : TrackControl
         Interaction = new PullToRefreshInteraction(this.Gestures(), this.Frames());
         Adopt(_spinner = new RefreshSpinner(this), _face = new Decorator { [!Decorator.ChildProperty] = this[!ChildProperty] });
         Connect(InvalidateArrange);
-        Interaction.IsRefreshing.Subscribe(isRefreshing => SetCurrentValue(IsRefreshingProperty, isRefreshing));
-        Interaction.Requested.Subscribe(_ => RunCommand());
+        _isRefreshing = BoundValues.IsRefreshingOf(Interaction, this.Frames())
+            .Reporting(Interaction.IsRefreshing, this, IsRefreshingProperty);
         Interaction.Failed.Subscribe(Report);
     }
 
@@ -58,7 +59,10 @@ public sealed class PullToRefresh : TrackControl
     /// <summary>The work. The refresh is over when its task is, however that ends.</summary>
     public Func<Task>? Refresh { get => GetValue(RefreshProperty); set => SetValue(RefreshProperty, value); }
 
-    /// <summary>Runs as a refresh starts. With no <see cref="Refresh"/>, set <see cref="IsRefreshing"/> to false to end it.</summary>
+    /// <summary>
+    /// The work, as a command. The refresh is over when an asynchronous command is; after a plain command, set
+    /// <see cref="IsRefreshing"/> to false. While the command cannot execute and there is no <see cref="Refresh"/>, nothing is pulled.
+    /// </summary>
     public ICommand? Command { get => GetValue(CommandProperty); set => SetValue(CommandProperty, value); }
 
     /// <summary>Whether it shows that a refresh is under way. It binds both ways, and setting it runs nothing.</summary>
@@ -90,11 +94,11 @@ public sealed class PullToRefresh : TrackControl
         base.OnPropertyChanged(change);
         if (change.Property == IsRefreshingProperty)
         {
-            Interaction.SetRefreshing(IsRefreshing);
+            _isRefreshing.Take(IsRefreshing);
         }
         else if (change.Property.OwnerType == typeof(PullToRefresh))
         {
-            (Interaction.Handler, Interaction.Threshold) = (Refresh, Threshold);
+            (Interaction.Handler, Interaction.Command, Interaction.Threshold) = (Refresh, Command, Threshold);
             Interaction.Refresh();
         }
     }
@@ -108,27 +112,6 @@ public sealed class PullToRefresh : TrackControl
 
     /// <inheritdoc/>
     protected override AutomationPeer OnCreateAutomationPeer() => new PullToRefreshPeer(this);
-
-    private void RunCommand()
-    {
-        var hasRun = false;
-        try
-        {
-            if (Command?.CanExecute(null) == true)
-            {
-                Command.Execute(null);
-                hasRun = true;
-            }
-        }
-        finally
-        {
-            // Nobody would end it.
-            if (Command is not null && !hasRun && Refresh is null)
-            {
-                Interaction.SetRefreshing(false);
-            }
-        }
-    }
 
     private void Report(Exception exception)
     {

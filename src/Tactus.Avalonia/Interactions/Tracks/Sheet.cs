@@ -29,19 +29,19 @@ public sealed class Sheet : TrackControl
 
     /// <summary>Defines <see cref="Detents"/>.</summary>
     public static readonly StyledProperty<IReadOnlyList<Detent>> DetentsProperty =
-        AvaloniaProperty.Register<Sheet, IReadOnlyList<Detent>>(nameof(Detents), [Tactus.Detent.Content]);
+        AvaloniaProperty.Register<Sheet, IReadOnlyList<Detent>>(nameof(Detents), OptionDefaults.Detents);
 
     /// <summary>Defines <see cref="Edge"/>.</summary>
     public static readonly StyledProperty<Edge> EdgeProperty =
-        AvaloniaProperty.Register<Sheet, Edge>(nameof(Edge), Edge.Bottom);
+        AvaloniaProperty.Register<Sheet, Edge>(nameof(Edge), OptionDefaults.SheetEdge);
 
     /// <summary>Defines <see cref="IsModal"/>.</summary>
     public static readonly StyledProperty<bool> IsModalProperty =
-        AvaloniaProperty.Register<Sheet, bool>(nameof(IsModal), true);
+        AvaloniaProperty.Register<Sheet, bool>(nameof(IsModal), OptionDefaults.IsModal);
 
     /// <summary>Defines <see cref="CanDismiss"/>.</summary>
     public static readonly StyledProperty<bool> CanDismissProperty =
-        AvaloniaProperty.Register<Sheet, bool>(nameof(CanDismiss), true);
+        AvaloniaProperty.Register<Sheet, bool>(nameof(CanDismiss), OptionDefaults.CanDismiss);
 
     /// <summary>Defines <see cref="OpensFromEdge"/>.</summary>
     public static readonly StyledProperty<bool> OpensFromEdgeProperty =
@@ -49,7 +49,7 @@ public sealed class Sheet : TrackControl
 
     /// <summary>Defines <see cref="ShowsGrip"/>.</summary>
     public static readonly StyledProperty<bool> ShowsGripProperty =
-        AvaloniaProperty.Register<Sheet, bool>(nameof(ShowsGrip), true);
+        AvaloniaProperty.Register<Sheet, bool>(nameof(ShowsGrip), OptionDefaults.ShowsGrip);
 
     /// <summary>Defines <see cref="Background"/>.</summary>
     public static readonly StyledProperty<IBrush?> BackgroundProperty =
@@ -67,6 +67,8 @@ public sealed class Sheet : TrackControl
     private readonly Decorator _shell;
     private readonly Border _scrim;
     private readonly ModalFocus _focus;
+    private readonly BoundValue<bool> _isOpen;
+    private readonly BoundValue<int> _detent;
     private double _length;
 
     /// <summary>Creates one that is closed.</summary>
@@ -84,8 +86,8 @@ public sealed class Sheet : TrackControl
         Connect(Show);
         _scrim.Gestures().Pan(acceptsScroll: true, name: "scrimDrag");
         _scrim.Gestures().Tap(name: "scrim").Recognized.Subscribe(_ => Interaction.Dismiss());
-        Interaction.IsOpen.Subscribe(isOpen => SetCurrentValue(IsOpenProperty, isOpen));
-        Interaction.Detent.Subscribe(detent => SetCurrentValue(DetentProperty, detent));
+        _isOpen = BoundValues.IsOpenOf(Interaction, this.Frames()).Reporting(Interaction.IsOpen, this, IsOpenProperty);
+        _detent = BoundValues.DetentOf(Interaction, this.Frames()).Reporting(Interaction.Detent, this, DetentProperty);
         Interaction.IsDragging.Subscribe(_ => Show());
         this.Gestures().Presence.Subscribe(_ => Apply());
         _panel.OnKeyboardFocus(RevealSoon);
@@ -176,12 +178,12 @@ public sealed class Sheet : TrackControl
         base.OnPropertyChanged(change);
         if (change.Property == IsOpenProperty)
         {
-            (IsOpen ? Interaction.Open : (Action<bool>)Interaction.Close)(IsLoaded);
+            _isOpen.Take(IsOpen, animate: IsLoaded);
             Show();
         }
         else if (change.Property == DetentProperty)
         {
-            Interaction.GoTo(Math.Max(0, Detent), animate: IsLoaded);
+            _detent.Take(Detent, animate: IsLoaded);
         }
         else if (change.Property.OwnerType == typeof(Sheet))
         {
@@ -193,10 +195,7 @@ public sealed class Sheet : TrackControl
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
-        if (e.Key == Key.Escape || e.Source == _panel || e.Source == Child)
-        {
-            Keys.Offer(e, Interaction.PressKey);
-        }
+        Keys.Offer(e, Interaction, isFromContent: e.Source != _panel && e.Source != Child);
     }
 
     /// <inheritdoc/>
@@ -207,7 +206,7 @@ public sealed class Sheet : TrackControl
     private void Apply()
     {
         (Interaction.Edge, Interaction.IsModal, Interaction.CanDismiss) = (Edge, IsModal, CanDismiss);
-        (Interaction.OpensFromEdge, Interaction.Detents) = (OpensFromEdge, Detents);
+        (Interaction.OpensFromEdge, Interaction.Detents, Interaction.Modals) = (OpensFromEdge, Detents, this.Gestures().Host?.Modals);
 
         // A closed sheet is under no finger, but its parent is.
         var (edgePan, home) = (Interaction.EdgePan, (OpensFromEdge ? this.GetVisualParent() as Control ?? this : this).Gestures());

@@ -24,11 +24,12 @@ public sealed class SwipeRow : TrackControl
 
     /// <summary>Defines <see cref="FullSwipe"/>.</summary>
     public static readonly StyledProperty<bool> FullSwipeProperty =
-        AvaloniaProperty.Register<SwipeRow, bool>(nameof(FullSwipe), true);
+        AvaloniaProperty.Register<SwipeRow, bool>(nameof(FullSwipe), OptionDefaults.FullSwipe);
 
     private readonly ActionStrip _start = new(SwipeSide.Start);
     private readonly ActionStrip _end = new(SwipeSide.End);
     private readonly Decorator _face;
+    private readonly BoundValue<SwipeSide> _openSide;
     private bool _isRecycling;
     private bool _wasPressedOpen;
 
@@ -42,7 +43,7 @@ public sealed class SwipeRow : TrackControl
         };
         Adopt(_face = new Decorator { [!Decorator.ChildProperty] = this[!ChildProperty] }, _start, _end);
         Connect(InvalidateArrange);
-        Interaction.OpenSide.Where(_ => !_isRecycling).Subscribe(side => SetCurrentValue(OpenSideProperty, side));
+        _openSide = BoundValues.OpenSideOf(Interaction, this.Frames()).Reporting(Interaction.OpenSide, this, OpenSideProperty);
         Interaction.OpenSide.Subscribe(side => _face.IsHitTestVisible = side == SwipeSide.None);
         Interaction.IsArmed.Subscribe(isArmed => _start.IsArmed = _end.IsArmed = isArmed);
         Interaction.Committed.Subscribe(side => StripOn(side).First?.Invoke());
@@ -102,7 +103,7 @@ public sealed class SwipeRow : TrackControl
         base.OnPropertyChanged(change);
         if (change.Property == OpenSideProperty && !_isRecycling)
         {
-            Interaction.Open(OpenSide, animate: IsLoaded);
+            _openSide.Take(OpenSide, animate: IsLoaded);
         }
     }
 
@@ -130,18 +131,17 @@ public sealed class SwipeRow : TrackControl
     /// <inheritdoc/>
     protected override AutomationPeer OnCreateAutomationPeer() => new SwipeRowPeer(this);
 
-    // The item that it had is not told. If the side is bound, the next item has its say.
+    // If the side is bound, the next item has its say. Otherwise the next item must not inherit it.
     private void Recycle()
     {
         _isRecycling = true;
-        Interaction.Reset();
-        _isRecycling = false;
         if (Bounds.Width > 0 && BindingOperations.GetBindingExpressionBase(this, OpenSideProperty) is null)
         {
             SetCurrentValue(OpenSideProperty, SwipeSide.None);
         }
 
-        Interaction.Open(OpenSide, animate: false);
+        _isRecycling = false;
+        _openSide.Restart(OpenSide);
     }
 
     private void CloseOnScroll(DisposeBag bag)

@@ -17,8 +17,9 @@ internal static class SwipeRowAccess
             // In a list it is the item's container that has the focus.
             var home = row.Container() is { Focusable: true } container ? container : row;
             row.SetCurrentValue(InputElement.FocusableProperty, home == row);
-            home.On(InputElement.KeyDownEvent).Where(e => e.Source == home || IsOwnAction(row, e.Source))
-                .Subscribe(e => Keys.Offer(e, key => Press(row, key))).AddTo(bag);
+            home.On(InputElement.KeyDownEvent).Subscribe(e => Keys.Offer(e, key =>
+                KeyMap.Takes(row.Interaction, key, isFromContent: e.Source != home && !IsOwnAction(row, e.Source)) && Press(row, key)))
+                .AddTo(bag);
             home.On(InputElement.ContextRequestedEvent).Subscribe(e => ShowMenu(row, e)).AddTo(bag);
             row.Interaction.OpenSide.Where(side => side == SwipeSide.None && ActionsOf(row).Any(action => action.IsFocused))
                 .Subscribe(_ => home.Focus(NavigationMethod.Directional)).AddTo(bag);

@@ -11,7 +11,7 @@ public abstract class TrackControl : Control
 {
     /// <summary>Defines <see cref="HandsOver"/>.</summary>
     public static readonly StyledProperty<bool> HandsOverProperty =
-        AvaloniaProperty.Register<TrackControl, bool>(nameof(HandsOver), true);
+        AvaloniaProperty.Register<TrackControl, bool>(nameof(HandsOver), OptionDefaults.TrackHandsOver);
 
     static TrackControl() => ClipToBoundsProperty.OverrideDefaultValue<TrackControl>(true);
 

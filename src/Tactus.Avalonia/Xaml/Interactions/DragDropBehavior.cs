@@ -39,7 +39,7 @@ public abstract class DragDropBehavior : InteractionBehavior
 
     /// <summary>
     /// Carries out each drop here in place of Tactus, as a <see cref="DropHandler"/> does, and is given the
-    /// <see cref="DropProposal"/>. A place for which it cannot execute is refused.
+    /// <see cref="DropProposal"/>. A place for which it cannot execute is refused. An asynchronous command is awaited.
     /// </summary>
     public ICommand? DropCommand { get => GetValue(DropCommandProperty); set => SetValue(DropCommandProperty, value); }
 
@@ -62,9 +62,9 @@ public abstract class DragDropBehavior : InteractionBehavior
     private protected sealed override Interaction Create(Control control)
     {
         var zone = CreateZone(control);
-        zone.Accepts = item => DroppedCommand?.CanExecute(item) != false;
-        zone.Dropped.Subscribe(step => step.Items.ToList().ForEach(DroppedCommand.Run));
-        zone.DraggedAway.Subscribe(drop => DraggedAwayCommand.Run(drop));
+        zone.Accepts = IsForDroppedCommand;
+        zone.Dropped.Subscribe(step => step.Items.Where(IsForDroppedCommand).ToList().ForEach(DroppedCommand.Offer));
+        zone.DraggedAway.Subscribe(drop => DraggedAwayCommand.Offer(drop));
         return zone;
     }
 
@@ -78,7 +78,8 @@ public abstract class DragDropBehavior : InteractionBehavior
         if (HasSet(DropHandlerProperty, DropCommandProperty, CanDropProperty))
         {
             zone.DropHandler = DropHandler ?? (DropCommand is null ? null : RunDropCommand);
-            zone.CanDrop = drop => CanDrop?.Invoke(drop) != false && DropCommand?.CanExecute(drop) != false;
+            zone.CanDrop = drop =>
+                CanDrop?.Invoke(drop) != false && DropCommand?.CanExecute(CommandRunner.ParameterFor(DropCommand, drop)) != false;
         }
     }
 
@@ -89,9 +90,8 @@ public abstract class DragDropBehavior : InteractionBehavior
         return _everSet.Overlaps(properties);
     }
 
-    private Task RunDropCommand(DropProposal drop)
-    {
-        DropCommand?.Execute(drop);
-        return Task.CompletedTask;
-    }
+    private bool IsForDroppedCommand(object? item) => DroppedCommand is not { } command || CommandRunner.Accepts(command, item);
+
+    private Task RunDropCommand(DropProposal drop) =>
+        CommandRunner.Start(DropCommand!, CommandRunner.ParameterFor(DropCommand, drop)) ?? Task.CompletedTask;
 }

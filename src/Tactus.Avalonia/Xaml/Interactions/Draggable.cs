@@ -70,7 +70,8 @@ public sealed class Draggable : InteractionBehavior
         AvaloniaProperty.Register<Draggable, ICommand?>(nameof(SettledCommand));
 
     private DraggableView? _view;
-    private bool _isObeying;
+    private BoundValue<Vec2> _offset = null!;
+    private BoundValue<Vec2> _position = null!;
 
     // Whether the app has given it a position. Until then, telling of one would overwrite what a binding has yet to deliver.
     private bool _isPlaced;
@@ -124,43 +125,44 @@ public sealed class Draggable : InteractionBehavior
     /// <summary>The interaction, while this is on a control.</summary>
     public DraggableInteraction? Interaction => (DraggableInteraction?)Current;
 
+    // A position takes the place of the offset.
+    private Vec2? GivenOffset => _isPlaced ? null : Offset;
+
+    private Vec2? GivenPosition => Position == Nowhere ? null : Position;
+
     private protected override bool IsStructural(AvaloniaProperty property) => property == HandleProperty || property == SpaceProperty;
 
     private protected override Interaction Create(Control control)
     {
         _view = new DraggableView(control, Handle ?? control, Space) { Recycle = Recycle };
-        var drag = _view.Drag;
-        drag.Offset.Subscribe(offset => Report(OffsetProperty, offset));
-        drag.Position.Where(_ => _isPlaced).Subscribe(position => Report(PositionProperty, position));
-        drag.Settled.Where(_ => !IsSilent && !_isObeying).Subscribe(offset => SettledCommand.Run(offset));
+        var (drag, frames) = (_view.Drag, control.Frames());
+        _offset = BoundValues.OffsetOf(drag, frames).Reporting(drag.Offset.Where(_ => !IsSilent), this, OffsetProperty);
+        _position = BoundValues.PositionOf(drag, frames)
+            .Reporting(drag.Position.Where(_ => _isPlaced && !IsSilent), this, PositionProperty);
+        drag.Settled.Where(_ => !IsSilent && !_offset.IsCommanding && !_position.IsCommanding)
+            .Subscribe(offset => SettledCommand.Offer(offset));
         return drag;
     }
 
     private protected override bool Obey(AvaloniaProperty property)
     {
-        var wasObeying = _isObeying;
-        _isObeying = true;
-        try
+        if (property != OffsetProperty && property != PositionProperty)
         {
-            if (property == OffsetProperty && !_isPlaced)
-            {
-                Interaction!.MoveTo(Offset, animate: false);
-            }
-            else if (property == PositionProperty && Position != Nowhere)
-            {
-                _isPlaced = true;
-                Interaction!.PlaceAt(Position, animate: false);
-            }
-        }
-        finally
-        {
-            _isObeying = wasObeying;
+            return false;
         }
 
-        return property == OffsetProperty || property == PositionProperty;
+        _isPlaced |= GivenPosition is not null;
+        _offset.Take(GivenOffset);
+        _position.Take(GivenPosition);
+        return true;
     }
 
-    private protected override void Restore() => Obey(Position != Nowhere ? PositionProperty : OffsetProperty);
+    private protected override void Restore()
+    {
+        _isPlaced |= GivenPosition is not null;
+        _offset.Restart(GivenOffset);
+        _position.Restart(GivenPosition);
+    }
 
     private protected override void ApplyOptions()
     {

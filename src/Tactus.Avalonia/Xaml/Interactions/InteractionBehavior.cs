@@ -11,8 +11,6 @@ public abstract class InteractionBehavior : TouchBehavior
     public static readonly StyledProperty<PointerButtons?> MouseButtonsProperty =
         AvaloniaProperty.Register<InteractionBehavior, PointerButtons?>(nameof(MouseButtons));
 
-    private AvaloniaProperty? _reported;
-
     /// <inheritdoc cref="Interaction.IsEnabled"/>
     public bool IsEnabled { get => GetValue(IsEnabledProperty); set => SetValue(IsEnabledProperty, value); }
 
@@ -37,7 +35,7 @@ public abstract class InteractionBehavior : TouchBehavior
             Silently(Current.Dispose);
             Start(Control!);
         }
-        else if (Current is not null && change.Property != _reported && !Obey(change.Property))
+        else if (Current is not null && !Obey(change.Property))
         {
             Apply();
         }
@@ -57,26 +55,6 @@ public abstract class InteractionBehavior : TouchBehavior
     /// <summary>Gives a new interaction the state that the properties hold.</summary>
     private protected virtual void Restore()
     {
-    }
-
-    /// <summary>Sets a property that holds state. What its binding sends back meanwhile is no command.</summary>
-    private protected void Report<T>(StyledProperty<T> property, T value)
-    {
-        if (IsSilent)
-        {
-            return;
-        }
-
-        var earlier = _reported;
-        _reported = property;
-        try
-        {
-            SetCurrentValue(property, value);
-        }
-        finally
-        {
-            _reported = earlier;
-        }
     }
 
     /// <summary>Does something to the interaction that the view model is not to hear of.</summary>

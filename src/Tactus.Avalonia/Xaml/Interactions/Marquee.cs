@@ -75,7 +75,7 @@ public sealed class Marquee : InteractionBehavior
         var usual = marquee.Scrollers;
         marquee.Scrollers = () =>
             PansAtEdges ? Scroller.From((Control as ItemsControl)?.ItemsPanelRoot ?? Control!, pansViews: true) : usual();
-        marquee.Completed.Subscribe(area => CompletedCommand.Run(area));
+        marquee.Completed.Subscribe(area => CompletedCommand.Offer(area));
         return marquee;
     }
 }

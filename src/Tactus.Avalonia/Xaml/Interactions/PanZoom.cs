@@ -13,23 +13,23 @@ public sealed class PanZoom : InteractionBehavior
 
     /// <summary>Defines <see cref="MinScale"/>.</summary>
     public static readonly StyledProperty<double> MinScaleProperty =
-        AvaloniaProperty.Register<PanZoom, double>(nameof(MinScale), 0.25);
+        AvaloniaProperty.Register<PanZoom, double>(nameof(MinScale), OptionDefaults.MinScale);
 
     /// <summary>Defines <see cref="MaxScale"/>.</summary>
     public static readonly StyledProperty<double> MaxScaleProperty =
-        AvaloniaProperty.Register<PanZoom, double>(nameof(MaxScale), 8);
+        AvaloniaProperty.Register<PanZoom, double>(nameof(MaxScale), OptionDefaults.MaxScale);
 
     /// <summary>Defines <see cref="DoubleTapScale"/>.</summary>
     public static readonly StyledProperty<double?> DoubleTapScaleProperty =
-        AvaloniaProperty.Register<PanZoom, double?>(nameof(DoubleTapScale), 2);
+        AvaloniaProperty.Register<PanZoom, double?>(nameof(DoubleTapScale), OptionDefaults.DoubleTapScale);
 
     /// <summary>Defines <see cref="Rotates"/>.</summary>
     public static readonly StyledProperty<bool> RotatesProperty =
-        AvaloniaProperty.Register<PanZoom, bool>(nameof(Rotates), true);
+        AvaloniaProperty.Register<PanZoom, bool>(nameof(Rotates), OptionDefaults.Rotates);
 
     /// <summary>Defines <see cref="WheelZooms"/>.</summary>
     public static readonly StyledProperty<bool> WheelZoomsProperty =
-        AvaloniaProperty.Register<PanZoom, bool>(nameof(WheelZooms), true);
+        AvaloniaProperty.Register<PanZoom, bool>(nameof(WheelZooms), OptionDefaults.WheelZooms);
 
     /// <summary>Defines <see cref="KeepsCenter"/>.</summary>
     public static readonly StyledProperty<bool> KeepsCenterProperty =
@@ -37,7 +37,7 @@ public sealed class PanZoom : InteractionBehavior
 
     /// <summary>Defines <see cref="Inertia"/>.</summary>
     public static readonly StyledProperty<bool> InertiaProperty =
-        AvaloniaProperty.Register<PanZoom, bool>(nameof(Inertia), true);
+        AvaloniaProperty.Register<PanZoom, bool>(nameof(Inertia), OptionDefaults.PanZoomInertia);
 
     /// <summary>Defines <see cref="IsBounded"/>.</summary>
     public static readonly StyledProperty<bool> IsBoundedProperty =
@@ -83,10 +83,9 @@ public sealed class PanZoom : InteractionBehavior
     public static readonly StyledProperty<bool> TurnsAtOnceProperty =
         AvaloniaProperty.Register<PanZoom, bool>(nameof(TurnsAtOnce));
 
-    // A zoom or a turn that glided as long as a pan would end far from where it was let go.
-    private static readonly Decay Brisk = new() { Rate = 0.99 };
-
     private PanZoomView? _view;
+    private BoundValue<ViewTransform> _boundView = null!;
+    private BoundValue<double> _scale = null!;
 
     /// <summary>The ancestor that it is seen through, if that is to take the touches.</summary>
     public Control? Viewport { get => GetValue(ViewportProperty); set => SetValue(ViewportProperty, value); }
@@ -171,11 +170,9 @@ public sealed class PanZoom : InteractionBehavior
     private protected override Interaction Create(Control control)
     {
         _view = new PanZoomView(control, Viewport);
-        _view.Zoom.View.Subscribe(view =>
-        {
-            Report(ViewProperty, view);
-            Report(ScaleProperty, view.Scale);
-        });
+        var views = _view.Zoom.View.Where(_ => !IsSilent);
+        _boundView = BoundValues.ViewOf(_view.Zoom, control.Frames()).Reporting(views, this, ViewProperty);
+        _scale = BoundValues.ScaleOf(_view.Zoom, control.Frames()).Reporting(views.Select(view => view.Scale), this, ScaleProperty);
         control.OnKeyboardFocus(focused =>
         {
             if (RevealsFocus)
@@ -188,10 +185,10 @@ public sealed class PanZoom : InteractionBehavior
 
     private protected override void ApplyOptions()
     {
-        var zoom = Interaction!;
+        var (zoom, spin) = (Interaction!, OptionDefaults.ZoomAndTurnDecay);
         (zoom.MinScale, zoom.MaxScale, zoom.DoubleTapScale) = (MinScale, MaxScale, DoubleTapScale);
         (zoom.Rotates, zoom.TurnsAtOnce, zoom.WheelZooms, zoom.KeepsCenter) = (Rotates, TurnsAtOnce, WheelZooms, KeepsCenter);
-        (zoom.ZoomInertia, zoom.TurnInertia, zoom.HandsOver) = (ZoomInertia ? Brisk : null, TurnInertia ? Brisk : null, HandsOver);
+        (zoom.ZoomInertia, zoom.TurnInertia, zoom.HandsOver) = (ZoomInertia ? spin : null, TurnInertia ? spin : null, HandsOver);
         (zoom.Inertia, zoom.FitPadding, zoom.SnapsToRightAngles) = (Inertia ? new() : null, FitPadding, SnapsToRightAngles);
         (zoom.Content, zoom.CentersContent) = (IsBounded ? _view!.FindContent : null, CentersContent);
         _view!.Refresh();
@@ -199,23 +196,29 @@ public sealed class PanZoom : InteractionBehavior
 
     private protected override bool Obey(AvaloniaProperty property)
     {
-        if (property == ViewProperty && View == default)
+        if (property == ViewProperty)
         {
-            Interaction!.Fit(animate: false);
-        }
-        else if (property == ViewProperty)
-        {
-            Interaction!.MoveTo(View, animate: false);
+            _boundView.Take(View);
         }
         else if (property == ScaleProperty)
         {
-            Interaction!.ScaleTo(Scale, animate: false);
+            _scale.Take(Scale);
         }
 
         return property == ViewProperty || property == ScaleProperty;
     }
 
-    private protected override void Restore() => Obey(View == ViewTransform.Identity && Scale != 1 ? ScaleProperty : ViewProperty);
+    private protected override void Restore()
+    {
+        if (View == ViewTransform.Identity && Scale != 1)
+        {
+            _scale.Restart(Scale);
+        }
+        else
+        {
+            _boundView.Restart(View);
+        }
+    }
 
     private void ZoomTo(object? target)
     {

@@ -10,12 +10,8 @@ namespace Tactus.Blazor;
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed class Pager<T> : TrackArea<PagerInteraction>
 {
-    private Binding<int> _page = null!;
+    private BoundValue<int> _page = null!;
     private PagerPages<T> _pages = null!;
-    private (object? Key, int Count) _current;
-
-    // While a list fills up, the page that was asked for is not overwritten by the last there is so far.
-    private int? _awaited;
 
     // What the script's numbers for the slots are ahead by. They stay as they are when pages come or go, so nothing flickers.
     private long _slotLead;
@@ -77,9 +73,8 @@ public sealed class Pager<T> : TrackArea<PagerInteraction>
 
     private protected override PagerInteraction CreateTrack()
     {
-        var pager = new PagerInteraction(Browser, Host.Frames);
-        (_page, _pages) = (new(this, 0, GoTo, () => pager.IsDragging.Value), new(pager, KeyOf));
-        pager.Page.Subscribe(Remember);
+        var pager = new PagerInteraction(Browser, Host.Frames) { KeyAt = page => page < Items.Count ? KeyOf(Items[page]) : null };
+        (_page, _pages) = (BoundValues.PageOf(pager, Host.Frames), new(pager, KeyOf));
         pager.Moved.Where(_ => _pages.AreStale).Subscribe(_ => StateHasChanged()).AddTo(Bag);
         Bind(pager.Page);
         return pager;
@@ -88,35 +83,15 @@ public sealed class Pager<T> : TrackArea<PagerInteraction>
     private protected override void ApplyTrackOptions()
     {
         (Interaction.Axis, Interaction.Peek, Interaction.Spacing) = (Axis, Peek, Spacing);
-        Browser.Options.Keys =
-        [
-            .. Axis == Axis.X ? Arrows[..2] : Arrows[2..],
-            InteractionKey.PageUp, InteractionKey.PageDown, InteractionKey.Home, InteractionKey.End,
-        ];
         Interaction.Refresh();
-        var page = _awaited ?? FindCurrent();
-        if ((Items.Count, page, Loops) != (Interaction.Count, Interaction.Page.Value, Interaction.Loops))
-        {
-            var before = SlotAt(Interaction.Mover.Position);
-            _awaited = Items.Count == 0 ? page : _awaited;
-            Interaction.Renumber(Items.Count, page);
-            Interaction.Loops = Loops;
-            _slotLead += (long)Math.Round(before - SlotAt(Interaction.Mover.Position));
-        }
-
-        _page.Take(IfGiven(Page));
+        var before = SlotAt(Interaction.Mover.Position);
+        Interaction.FollowItems(Items.Count);
+        Interaction.Loops = Loops;
+        _slotLead += (long)Math.Round(before - SlotAt(Interaction.Mover.Position));
+        _page.Take(IfGiven(Page), animate: IsPlaced);
     }
 
-    private protected override void ReportState()
-    {
-        var page = Interaction.Page.Value;
-        _awaited = _awaited >= Items.Count && page >= Items.Count - 1 ? _awaited : null;
-        Remember(page);
-        if (_awaited is null && Items.Count > 0)
-        {
-            _page.Report(page, PageChanged);
-        }
-    }
+    private protected override void ReportState() => Report(_page, Interaction.Page.Value, PageChanged);
 
     private protected override double[] PoseAt(Vec2 position) =>
     [
@@ -138,24 +113,4 @@ public sealed class Pager<T> : TrackArea<PagerInteraction>
         : Interaction.Slots.FirstOrDefault(slot => slot.Page == Interaction.Page.Value).Key;
 
     private object? KeyOf(T item) => ItemKey is null ? item : ItemKey(item);
-
-    private void Remember(int page) => _current = (page < Items.Count ? KeyOf(Items[page]) : null, Items.Count);
-
-    private void GoTo(int page)
-    {
-        if (page >= 0)
-        {
-            _awaited = page >= Items.Count ? page : null;
-            Interaction.GoTo(page, animate: IsPlaced);
-        }
-    }
-
-    // It stays with its item as others come and go, which can have shifted that by no more than their number.
-    private int FindCurrent()
-    {
-        var (page, grown) = (Interaction.Page.Value, Items.Count - _current.Count);
-        var shifts = Enumerable.Range(0, _current.Count > 0 ? Math.Abs(grown) + 1 : 0).Select(shift => shift * Math.Sign(grown));
-        return shifts.Prepend(grown).Prepend(0).Append(-1).Append(1).Select(shift => page + shift)
-            .FirstOrDefault(index => index >= 0 && index < Items.Count && Equals(KeyOf(Items[index]), _current.Key), page);
-    }
 }

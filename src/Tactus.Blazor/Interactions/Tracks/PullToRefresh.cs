@@ -9,7 +9,7 @@ namespace Tactus.Blazor;
 /// </summary>
 public sealed class PullToRefresh : TrackArea<PullToRefreshInteraction>
 {
-    private Binding<bool> _isRefreshing = null!;
+    private BoundValue<bool> _isRefreshing = null!;
 
     /// <summary>The work. The refresh is over when its task is, however that ends.</summary>
     [Parameter]
@@ -29,7 +29,7 @@ public sealed class PullToRefresh : TrackArea<PullToRefreshInteraction>
 
     /// <inheritdoc cref="PullToRefreshInteraction.Threshold"/>
     [Parameter]
-    public double Threshold { get; set; } = 56;
+    public double Threshold { get; set; } = OptionDefaults.RefreshThreshold;
 
     /// <summary>The text of its button. "Refresh" by default.</summary>
     [Parameter]
@@ -60,7 +60,7 @@ public sealed class PullToRefresh : TrackArea<PullToRefreshInteraction>
     private protected override PullToRefreshInteraction CreateTrack()
     {
         var pull = new PullToRefreshInteraction(Browser, Host.Frames);
-        _isRefreshing = new(this, false, pull.SetRefreshing, () => false);
+        _isRefreshing = BoundValues.IsRefreshingOf(pull, Host.Frames);
         Browser.Options.FollowsScrolling = true;
         pull.Failed.Subscribe(Report).AddTo(Bag);
         Bind(pull.IsRefreshing);
@@ -75,7 +75,7 @@ public sealed class PullToRefresh : TrackArea<PullToRefreshInteraction>
         _isRefreshing.Take(IfGiven(IsRefreshing));
     }
 
-    private protected override void ReportState() => _isRefreshing.Report(Interaction.IsRefreshing.Value, IsRefreshingChanged);
+    private protected override void ReportState() => Report(_isRefreshing, Interaction.IsRefreshing.Value, IsRefreshingChanged);
 
     // The content moves at half of the finger's pace.
     private protected override double[] PoseAt(Vec2 position) => [position.Y / 2, Threshold];

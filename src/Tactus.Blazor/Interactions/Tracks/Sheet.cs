@@ -10,8 +10,8 @@ namespace Tactus.Blazor;
 /// </summary>
 public sealed class Sheet : TrackArea<SheetInteraction>
 {
-    private Binding<bool> _isOpen = null!;
-    private Binding<int> _detent = null!;
+    private BoundValue<bool> _isOpen = null!;
+    private BoundValue<int> _detent = null!;
 
     /// <summary>Whether it is open. Bind it with <c>@bind-IsOpen</c>.</summary>
     [Parameter]
@@ -23,7 +23,7 @@ public sealed class Sheet : TrackArea<SheetInteraction>
 
     /// <summary>Where it can rest, such as <c>120, 50%, content</c>. By default, at its content's size.</summary>
     [Parameter]
-    public string Detents { get; set; } = "content";
+    public string Detents { get; set; } = string.Join(", ", OptionDefaults.Detents);
 
     /// <summary>The index of the detent that it rests at when it is open. Bind it with <c>@bind-Detent</c>.</summary>
     [Parameter]
@@ -35,15 +35,15 @@ public sealed class Sheet : TrackArea<SheetInteraction>
 
     /// <summary>The edge that it comes from, which right-to-left text mirrors. The bottom by default.</summary>
     [Parameter]
-    public Edge Edge { get; set; } = Edge.Bottom;
+    public Edge Edge { get; set; } = OptionDefaults.SheetEdge;
 
     /// <summary>Whether it has a scrim, and keeps the focus until it closes and gives that back. True by default.</summary>
     [Parameter]
-    public bool IsModal { get; set; } = true;
+    public bool IsModal { get; set; } = OptionDefaults.IsModal;
 
     /// <inheritdoc cref="SheetInteraction.CanDismiss"/>
     [Parameter]
-    public bool CanDismiss { get; set; } = true;
+    public bool CanDismiss { get; set; } = OptionDefaults.CanDismiss;
 
     /// <inheritdoc cref="SheetInteraction.OpensFromEdge"/>
     [Parameter]
@@ -51,7 +51,7 @@ public sealed class Sheet : TrackArea<SheetInteraction>
 
     /// <summary>Whether it has a small bar that shows it can be dragged. True by default.</summary>
     [Parameter]
-    public bool ShowsGrip { get; set; } = true;
+    public bool ShowsGrip { get; set; } = OptionDefaults.ShowsGrip;
 
     /// <summary>Raised when the user would close it. Cancelling, before the handler first awaits, keeps it open.</summary>
     [Parameter]
@@ -113,9 +113,13 @@ public sealed class Sheet : TrackArea<SheetInteraction>
 
     private protected override SheetInteraction CreateTrack()
     {
-        var sheet = new SheetInteraction(Browser, Inside, Host.Frames) { ContentLength = MeasureContent, ShouldDismiss = MayDismiss };
-        _isOpen = new(this, false, isOpen => (isOpen ? sheet.Open : (Action<bool>)sheet.Close)(IsPlaced), () => sheet.IsDragging.Value);
-        _detent = new(this, 0, detent => sheet.GoTo(Math.Max(0, detent), IsPlaced), () => sheet.IsDragging.Value);
+        var sheet = new SheetInteraction(Browser, Inside, Host.Frames)
+        {
+            ContentLength = MeasureContent,
+            ShouldDismiss = MayDismiss,
+            Modals = Host.Modals,
+        };
+        (_isOpen, _detent) = (BoundValues.IsOpenOf(sheet, Host.Frames), BoundValues.DetentOf(sheet, Host.Frames));
         Browser.Sought.Subscribe(Reveal);
         Bind(sheet.IsOpen);
         Bind(sheet.Detent);
@@ -126,20 +130,19 @@ public sealed class Sheet : TrackArea<SheetInteraction>
     {
         (Interaction.Edge, Interaction.IsModal, Interaction.CanDismiss) = (Edge, IsModal, CanDismiss);
         (Interaction.OpensFromEdge, Interaction.Detents) = (OpensFromEdge, Tactus.Detent.ParseList(Detents));
-        Browser.Options.Keys = IsUpright ? Arrows[2..] : Arrows[..2];
         Browser.Options.Measures = Interaction.Detents.Contains(Tactus.Detent.Content)
             ? [".tactus-sheet-panel", ".tactus-sheet-panel > *", ".tactus-sheet-panel > * > .tactus-sheet-content"]
             : [];
-        _detent.Take(IfGiven(Detent));
-        _isOpen.Take(IfGiven(IsOpen));
+        _detent.Take(IfGiven(Detent), animate: IsPlaced);
+        _isOpen.Take(IfGiven(IsOpen), animate: IsPlaced);
     }
 
     private protected override void ReportState()
     {
-        Browser.Options.KeysWithin = IsShown && (IsModal || CanDismiss) ? [InteractionKey.Escape] : [];
-        Browser.Show("modal", string.Empty, Browser.IsModal = IsShown && IsModal);
-        _detent.Report(Interaction.Detent.Value, DetentChanged);
-        _isOpen.Report(IsShown, IsOpenChanged);
+        Browser.IsModal = IsShown && IsModal;
+        Browser.Show("modal", string.Empty, Host.Modals.LevelOf(Interaction));
+        Report(_detent, Interaction.Detent.Value, DetentChanged);
+        Report(_isOpen, IsShown, IsOpenChanged);
     }
 
     private protected override double[] PoseAt(Vec2 position) =>

@@ -10,7 +10,7 @@ namespace Tactus.Blazor;
 /// </summary>
 public sealed class SwipeRow : TrackArea<SwipeRowInteraction>
 {
-    private Binding<SwipeSide> _openSide = null!;
+    private BoundValue<SwipeSide> _openSide = null!;
     private object? _item;
 
     /// <summary>The actions where a line starts, the outermost first.</summary>
@@ -31,7 +31,7 @@ public sealed class SwipeRow : TrackArea<SwipeRowInteraction>
 
     /// <summary>Whether a swipe across most of the row runs the first action of that side. True by default.</summary>
     [Parameter]
-    public bool FullSwipe { get; set; } = true;
+    public bool FullSwipe { get; set; } = OptionDefaults.FullSwipe;
 
     /// <summary>What it shows, in a list with no <c>@key</c>. When it is given another, it is closed at once and commits nothing.</summary>
     [Parameter]
@@ -67,8 +67,8 @@ public sealed class SwipeRow : TrackArea<SwipeRowInteraction>
             ActionsWidth = side => Browser.Placement.Measured.ElementAtOrDefault(side - SwipeSide.Start).X,
             CanCommit = side => FullSwipe && FirstOn(side) is { IsEnabled: true },
         };
-        _openSide = new(this, SwipeSide.None, side => row.Open(side, IsPlaced), () => row.IsDragging.Value);
-        (Browser.Options.Keys, Browser.Options.Measures) = (Arrows[..2], [".tactus-swipe-side > *"]);
+        _openSide = BoundValues.OpenSideOf(row, Host.Frames);
+        Browser.Options.Measures = [".tactus-swipe-side > *"];
         Browser.Scrolled.Where(_ => !row.IsDragging.Value).Subscribe(_ => row.Close());
         row.IsArmed.Subscribe(isArmed => Browser.Flag("data-armed", isArmed));
         row.Committed.Select(side => FirstOn(side)?.OnClick ?? default)
@@ -81,21 +81,17 @@ public sealed class SwipeRow : TrackArea<SwipeRowInteraction>
     {
         if (!Equals(Item, _item))
         {
-            // The item that it had is not told. If the side is bound, the next item has its say.
             _item = Item;
-            Interaction.Reset();
-            Interaction.Open(OpenSide, animate: false);
+            _openSide.Restart(IfGiven(OpenSide));
         }
 
-        _openSide.Take(IfGiven(OpenSide));
+        _openSide.Take(IfGiven(OpenSide), animate: IsPlaced);
     }
 
     private protected override void ReportState()
     {
-        var isOpen = Interaction.OpenSide.Value != SwipeSide.None;
-        Browser.Options.Hears = isOpen ? ScrollNews.Any : ScrollNews.None;
-        Browser.Options.KeysWithin = isOpen ? [InteractionKey.Escape] : [];
-        _openSide.Report(Interaction.OpenSide.Value, OpenSideChanged);
+        Browser.Options.Hears = Interaction.OpenSide.Value != SwipeSide.None ? ScrollNews.Any : ScrollNews.None;
+        Report(_openSide, Interaction.OpenSide.Value, OpenSideChanged);
     }
 
     private protected override double[] PoseAt(Vec2 position) => [position.X, Browser.Placement.LineWay];

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Tactus.Signals;
 
 namespace Tactus.Blazor;
@@ -11,7 +10,6 @@ namespace Tactus.Blazor;
 public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
     where TInteraction : TrackInteraction
 {
-    private readonly HashSet<string> _given = new(StringComparer.OrdinalIgnoreCase);
     private bool _isApplying;
 
     private protected TrackArea()
@@ -20,7 +18,7 @@ public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
 
     /// <inheritdoc cref="TrackInteraction.HandsOver"/>
     [Parameter]
-    public bool HandsOver { get; set; } = true;
+    public bool HandsOver { get; set; } = OptionDefaults.TrackHandsOver;
 
     /// <summary>Until then nothing is animated, and what the script's styles would hide is hidden in the markup.</summary>
     private protected bool IsPlaced => !ReferenceEquals(Browser.Placement, Placement.Unknown);
@@ -29,15 +27,7 @@ public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
     private protected abstract string Kind { get; }
 
     /// <inheritdoc/>
-    public sealed override Task SetParametersAsync(ParameterView parameters)
-    {
-        foreach (var parameter in parameters)
-        {
-            _given.Add(parameter.Name);
-        }
-
-        return base.SetParametersAsync(parameters);
-    }
+    public sealed override Task SetParametersAsync(ParameterView parameters) => base.SetParametersAsync(parameters);
 
     private protected sealed override TInteraction Create()
     {
@@ -47,7 +37,7 @@ public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
         track.Moved.Subscribe(_ => figure.Redraw());
         track.IsDragging.Subscribe(isDragging => Browser.Flag("data-dragging", isDragging));
         track.IsDragging.Subscribe(isDragging => Host.CancelOnEscape(track, isDragging));
-        Browser.Keys.Subscribe(message => track.PressKey(message.Key));
+        OfferKeys(track);
         Browser.Placed.Subscribe(_ =>
         {
             track.Refresh();
@@ -81,10 +71,6 @@ public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
     private protected abstract void ReportState();
 
     private protected abstract double[] PoseAt(Vec2 position);
-
-    /// <summary>A parameter, or null if the app never sets it. An app that only listens for changes has no value to go back to.</summary>
-    private protected T? IfGiven<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
-        where T : struct => _given.Contains(name) ? value : null;
 
     /// <summary>Reports and renders whenever a part of the state changes.</summary>
     private protected void Bind<T>(ReadOnlyVariable<T> state) => state.Pairwise().Where(_ => !_isApplying)

@@ -37,34 +37,7 @@ internal sealed class Delivery
             work = Task.FromException(exception);
         }
 
-        if (work.IsCompleted)
-        {
-            Finish(work);
-        }
-        else if (SynchronizationContext.Current is null)
-        {
-            Poll(work);
-        }
-        else
-        {
-            work.GetAwaiter().OnCompleted(() => FinishLate(work));
-        }
-    }
-
-    // With no context to come back on, as in a game, a frame is the only way onto the engine's thread.
-    private void Poll(Task work) => _clock.RequestFrame(() => (work.IsCompleted ? Finish : (Action<Task>)Poll)(work));
-
-    private void FinishLate(Task work)
-    {
-        try
-        {
-            Finish(work);
-        }
-        catch (Exception exception)
-        {
-            // Where the host deals with whatever else a handler throws.
-            _clock.RequestFrame(() => ExceptionDispatchInfo.Throw(exception));
-        }
+        AwaitedWork.WhenEnded(work, _clock, Finish);
     }
 
     private void Finish(Task work)

@@ -184,22 +184,7 @@ public sealed partial class DragDropInteraction : Interaction
     internal object? Key(object? item) => KeyOf is null ? item : KeyOf(item);
 
     /// <summary>The index of the item with a key that is nearest to where it is expected.</summary>
-    internal int? Find(IList list, object? key, int near)
-    {
-        near = Math.Clamp(near, 0, list.Count);
-        for (var distance = 0; distance <= Math.Max(near, list.Count - near); distance++)
-        {
-            foreach (var index in (ReadOnlySpan<int>)[near + distance, near - distance])
-            {
-                if (index >= 0 && index < list.Count && Equals(Key(list[index]), key))
-                {
-                    return index;
-                }
-            }
-        }
-
-        return null;
-    }
+    internal int? Find(IList list, object? key, int near) => ListSearch.Nearest(list.Count, near, index => Equals(Key(list[index]), key));
 
     internal void ShowOver(bool isOver) => _isOver.Value = isOver;
 

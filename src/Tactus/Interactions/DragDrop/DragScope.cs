@@ -54,20 +54,21 @@ public sealed class DragScope
     /// </summary>
     public bool PressKey(InteractionKey key)
     {
-        switch (key, _drag)
+        if (!KeyMap.Takes(this, key))
         {
-            case (InteractionKey.Escape, not null) or (InteractionKey.Tab, { Gesture: null }):
-                Cancel();
-                return true;
-            case (InteractionKey.Space or InteractionKey.Enter, { Gesture: null }):
-                End(drop: true);
-                return true;
-            case (_, { Gesture: null } drag) when Arrows.DirectionOf(key) != Directions.None:
-                drag.Step(key);
-                return true;
-            default:
-                return false;
+            return false;
         }
+
+        if (Arrows.DirectionOf(key) != Directions.None)
+        {
+            _drag!.Step(key);
+        }
+        else
+        {
+            End(drop: key is InteractionKey.Space or InteractionKey.Enter);
+        }
+
+        return true;
     }
 
     /// <summary>

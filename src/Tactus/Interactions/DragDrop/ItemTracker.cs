@@ -70,16 +70,13 @@ internal sealed class ItemTracker : IDisposable
 
     private void OnChanged(object? sender, NotifyCollectionChangedEventArgs e)
     {
-        var (removed, added) = (e.OldStartingIndex < 0 ? 0 : e.OldItems!.Count, e.NewStartingIndex < 0 ? 0 : e.NewItems!.Count);
-        var among = _index - e.OldStartingIndex;
-        if (_index >= 0 && among >= 0 && among < removed)
+        if (_index >= 0)
         {
-            _index = among < added && Equals(_zone.Key(e.NewItems![among]), _key) ? e.NewStartingIndex + among : -1;
-        }
-        else if (_index >= 0)
-        {
-            _index -= among >= 0 ? removed : 0;
-            _index += e.NewStartingIndex <= _index ? added : 0;
+            // An item that is replaced under its own key is still the same item.
+            var (index, isTouched) = ListSearch.After(e, _index);
+            var isKept = !isTouched || (index - e.NewStartingIndex is var among && among < e.NewItems?.Count
+                && Equals(_zone.Key(e.NewItems[among]), _key));
+            _index = isKept ? index : -1;
         }
 
         _changed?.Invoke();

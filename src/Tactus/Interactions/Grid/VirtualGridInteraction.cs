@@ -79,7 +79,7 @@ public sealed class VirtualGridInteraction : Interaction
             field = (Check.Positive(value.X), Check.Positive(value.Y));
             Refresh();
         }
-    } = (100, 40);
+    } = OptionDefaults.CellSize;
 
     /// <summary>How many rows and columns beyond each edge of the view are read ahead. 1 by default.</summary>
     public int ReadAhead
@@ -90,7 +90,7 @@ public sealed class VirtualGridInteraction : Interaction
             field = Check.AtLeast(value, 0);
             Refresh();
         }
-    } = 1;
+    } = OptionDefaults.ReadAhead;
 
     /// <summary>The point of the grid that is at the view's top left corner, in pixels from that of cell 0, 0.</summary>
     public ReadOnlyVariable<Vec2> Offset { get; }

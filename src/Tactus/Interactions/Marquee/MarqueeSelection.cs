@@ -22,9 +22,9 @@ internal sealed class MarqueeSelection<T>
     /// <param name="area">The first area.</param>
     public MarqueeSelection(IMarqueeItems<T> items, HashSet<T> before, ModifierKeys keys, bool encloses, Box area)
     {
-        var toggles = (keys & (ModifierKeys.Control | ModifierKeys.Meta)) != 0;
+        var toggles = SelectionKeys.Toggle(keys);
         (_items, _before, _area, _judge) = (items, before, area, Judge);
-        _rule = (toggles || (keys & ModifierKeys.Shift) != 0, toggles, encloses);
+        _rule = (toggles || SelectionKeys.Extend(keys), toggles, encloses);
         var typicalSize = items.Placed.Select(placed => Math.Max(placed.Bounds.Width, placed.Bounds.Height)).DefaultIfEmpty().Average();
         _index = new BoxIndex<Entry>(typicalSize);
     }

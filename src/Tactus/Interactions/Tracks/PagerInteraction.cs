@@ -1,3 +1,5 @@
+using System.Collections.Specialized;
+using System.ComponentModel;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -19,6 +21,8 @@ public sealed class PagerInteraction : TrackInteraction
     private readonly Variable<int> _page = State(0);
     private readonly Variable<double> _position = State(0.0);
     private readonly List<PagerSlot> _slots = [];
+    private readonly CurrentItem _item = new();
+    private readonly Ticker _nextFrame;
 
     // The value counts slots, which in a loop go on past the last page.
     private long _slot;
@@ -29,9 +33,7 @@ public sealed class PagerInteraction : TrackInteraction
 
     /// <summary>Makes an element the view of a row of pages.</summary>
     public PagerInteraction(GestureElement viewport, IFrameClock clock)
-        : base(viewport, clock, "pager", PagePrecision)
-    {
-    }
+        : base(viewport, clock, "pager", PagePrecision) => _nextFrame = new Ticker(clock, GiveUpMissingItem);
 
     /// <summary>How many pages there are. None by default.</summary>
     public int Count { get => _count; set => Renumber(Check.AtLeast(value, 0), _wanted ?? _page.Value); }
@@ -46,7 +48,7 @@ public sealed class PagerInteraction : TrackInteraction
         set
         {
             field = value;
-            Count = _count;
+            Reposition(_count, _wanted ?? _page.Value);
         }
     }
 
@@ -56,6 +58,10 @@ public sealed class PagerInteraction : TrackInteraction
     /// <summary>The pixels between two pages. None by default.</summary>
     public double Spacing { get; set => field = Check.NotNegative(value); }
 
+    /// <summary>For a host: gives what tells the item of a page from the others, or null if there is no such page.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Func<int, object?> KeyAt { get => _item.KeyAt; set => _item.KeyAt = value; }
+
     /// <summary>The page that it rests at, or from the release on, is going to.</summary>
     public ReadOnlyVariable<int> Page => _page;
 
@@ -64,6 +70,9 @@ public sealed class PagerInteraction : TrackInteraction
 
     /// <summary>The nearest page and its neighbours, in order, as of the last <see cref="TrackInteraction.Moved"/>.</summary>
     public IReadOnlyList<PagerSlot> Slots => _slots;
+
+    /// <summary>Whether the page that was asked for has yet to come, so that <see cref="Page"/> is only the nearest there is.</summary>
+    internal bool IsAwaitingPage => _wanted is not null;
 
     private protected override Vec2 Unit => Along(-(Length + Spacing));
 
@@ -81,6 +90,7 @@ public sealed class PagerInteraction : TrackInteraction
     public void GoTo(int page, bool animate = true)
     {
         _wanted = Check.AtLeast(page, 0, nameof(page)) < _count ? null : page;
+        _item.Remember(page, _count);
         var steps = Math.Min(page, Math.Max(0, _count - 1)) - _page.Value;
         if (steps != 0)
         {
@@ -94,7 +104,7 @@ public sealed class PagerInteraction : TrackInteraction
         var steps = Allowed(_slot + pages) - _slot;
         if (steps != 0)
         {
-            _wanted = null;
+            Choose(_slot + steps);
             Turn(steps, animate);
         }
 
@@ -104,14 +114,33 @@ public sealed class PagerInteraction : TrackInteraction
     /// <summary>Takes a new count, and a new index for the page that it is at, when pages come or go. A drag goes on.</summary>
     public void Renumber(int count, int page)
     {
-        _count = Check.AtLeast(count, 0, nameof(count));
-        _wanted = Check.AtLeast(page, 0, nameof(page)) >= count && (count == 0 || page == _wanted) ? page : null;
-        page = Math.Min(page, Math.Max(0, count - 1));
-        var by = IsLoop && PageIn(_slot) == page ? 0 : page - _slot;
-        _slot += by;
-        Shift(by);
-        _page.Value = page;
-        Refresh();
+        Check.AtLeast(count, 0, nameof(count));
+        Check.AtLeast(page, 0, nameof(page));
+        _item.Remember(count == 0 || page == _wanted ? page : Math.Min(page, count - 1), count);
+        Reposition(count, page);
+    }
+
+    /// <summary>
+    /// For a host: takes a change of the list, and stays with the current item by <see cref="KeyAt"/>. If that item has gone, the
+    /// pager shows its successor, and returns to the item if it is back within the same frame. A drag goes on.
+    /// </summary>
+    /// <param name="count">How many items there are now.</param>
+    /// <param name="change">What the list has told of the change, if it notifies.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void FollowItems(int count, NotifyCollectionChangedEventArgs? change = null)
+    {
+        var (page, wasEmpty) = (_page.Value, _count == 0);
+        var found = _item.Find(page, Check.AtLeast(count, 0, nameof(count)), change);
+        page = found ?? _wanted ?? (change is null || wasEmpty ? page : ListSearch.After(change, page).Index);
+        _nextFrame.IsRunning = _item.IsMissing && count > 0;
+        if (found is null && !_item.IsMissing)
+        {
+            Renumber(count, page);
+        }
+        else
+        {
+            Reposition(count, page);
+        }
     }
 
     private protected override (double Min, double Max) RangeFor(bool isWheel) =>
@@ -130,8 +159,11 @@ public sealed class PagerInteraction : TrackInteraction
         var to = way == 0 ? nearest
             : way * moved < 0 ? (long)(way > 0 ? Math.Ceiling(Value) : Math.Floor(Value))
             : way * Math.Max(way * nearest, (way * _slot) + 1);
-        (_wanted, _slot) = (Allowed(to) == _slot ? _wanted : null, Allowed(to));
-        _page.Value = PageIn(_slot);
+        if (Allowed(to) != _slot)
+        {
+            Choose(_slot = Allowed(to));
+            _page.Value = PageIn(_slot);
+        }
     }
 
     private protected override void OnShow()
@@ -158,6 +190,34 @@ public sealed class PagerInteraction : TrackInteraction
         InteractionKey.End => TurnBy(_count - 1 - _page.Value),
         _ => Arrows.Heading(key, FromRoot) is { } heading && TurnBy((int)Math.Round(heading.Dot(Along(1)))),
     };
+
+    private void Reposition(int count, int page)
+    {
+        _count = count;
+        _wanted = page >= count && (count == 0 || page == _wanted) ? page : null;
+        page = Math.Min(page, Math.Max(0, count - 1));
+        var by = IsLoop && PageIn(_slot) == page ? 0 : page - _slot;
+        _slot += by;
+        Shift(by);
+        _page.Value = page;
+        Refresh();
+    }
+
+    // The user's choice of a page replaces whatever the app was waiting for.
+    private void Choose(long slot)
+    {
+        _wanted = null;
+        _item.Remember(PageIn(slot), _count);
+    }
+
+    private void GiveUpMissingItem()
+    {
+        _nextFrame.IsRunning = false;
+        if (_item.IsMissing)
+        {
+            _item.Remember(_wanted ?? _page.Value, _count);
+        }
+    }
 
     private void Turn(long steps, bool animate)
     {

@@ -1,3 +1,4 @@
+using System.Windows.Input;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -16,19 +17,27 @@ public sealed class PullToRefreshInteraction : TrackInteraction
     private readonly Variable<bool> _isRefreshing = State(false);
     private readonly Relay<Exception> _failed = Notices<Exception>();
     private readonly Relay<PullToRefreshInteraction> _requested = Notices<PullToRefreshInteraction>();
-
-    // Tells the task that is awaited from one that was given up on.
-    private int _run;
+    private readonly AwaitedWork _work;
 
     /// <summary>Lets an element, which stays still and holds a scroll view, be pulled.</summary>
     public PullToRefreshInteraction(GestureElement element, IFrameClock clock)
-        : base(element, clock, "pullToRefresh") => Pan.Axis = Axis.Y;
+        : base(element, clock, "pullToRefresh")
+    {
+        Pan.Axis = Axis.Y;
+        _work = new AwaitedWork(clock, () => Change(isRefreshing: false), _failed.Emit) { LastsWithoutTask = true };
+    }
 
     /// <summary>How far it must open to refresh, and stays open meanwhile. 56 px by default.</summary>
-    public double Threshold { get; set => field = Check.Positive(value); } = 56;
+    public double Threshold { get; set => field = Check.Positive(value); } = OptionDefaults.RefreshThreshold;
 
     /// <summary>The work. The refresh is over when its task is, however that ends. With none, it lasts until the app ends it.</summary>
-    public Func<Task>? Handler { get; set; }
+    public Func<Task>? Handler { get => _work.Handler; set => _work.Handler = value; }
+
+    /// <summary>
+    /// The work, as a command. The refresh is over when an asynchronous command is; after a plain command the app ends it. While the
+    /// command cannot execute and there is no <see cref="Handler"/>, nothing is pulled.
+    /// </summary>
+    public ICommand? Command { get => _work.Command; set => _work.Command = value; }
 
     /// <summary>How many pixels it is open.</summary>
     public ReadOnlyVariable<double> Distance => _distance;
@@ -44,7 +53,7 @@ public sealed class PullToRefreshInteraction : TrackInteraction
 
     private protected override Vec2 Unit => (0, Resistance);
 
-    private protected override (bool Below, bool Above) Gives => (false, !_isRefreshing.Value);
+    private protected override (bool Below, bool Above) Gives => (false, CanBegin);
 
     // A press while it closes is meant for the list.
     private protected override bool IsCaughtByPress => false;
@@ -53,10 +62,12 @@ public sealed class PullToRefreshInteraction : TrackInteraction
 
     private protected override double Rest => _isRefreshing.Value ? Threshold : 0;
 
-    /// <summary>Refreshes as a pull does, for a key or a screen reader. Returns false if it is refreshing or disabled.</summary>
+    private bool CanBegin => !_isRefreshing.Value && _work.CanStart;
+
+    /// <summary>Refreshes as a pull does, for a key or a screen reader. Returns false if no refresh can start now.</summary>
     public bool Request()
     {
-        if (!IsEnabled || _isRefreshing.Value)
+        if (!IsEnabled || !CanBegin)
         {
             return false;
         }
@@ -78,7 +89,7 @@ public sealed class PullToRefreshInteraction : TrackInteraction
     {
         if (isRefreshing != _isRefreshing.Value)
         {
-            _run++;
+            _work.Abandon();
             Change(isRefreshing);
         }
     }
@@ -90,12 +101,12 @@ public sealed class PullToRefreshInteraction : TrackInteraction
     }
 
     private protected override (double Min, double Max) RangeFor(bool isWheel) =>
-        _isRefreshing.Value ? (Math.Min(Value, Threshold), Math.Max(Value, Threshold)) : (0, Threshold * TravelShare);
+        CanBegin ? (0, Threshold * TravelShare) : (Math.Min(Value, Rest), Math.Max(Value, Rest));
 
     private protected override void Decide(double velocity, bool isWheel)
     {
         // One that was caught as it closed has not been pulled.
-        if (Value >= Threshold && Value > GrabbedAt && !_isRefreshing.Value)
+        if (Value >= Threshold && Value > GrabbedAt && CanBegin)
         {
             Begin();
         }
@@ -103,45 +114,11 @@ public sealed class PullToRefreshInteraction : TrackInteraction
 
     private protected override void OnShow() => _distance.Value = Math.Max(0, Value);
 
-    private void Begin()
+    private void Begin() => _work.Start(() =>
     {
-        var run = ++_run;
-        try
-        {
-            _isRefreshing.Value = true;
-            _requested.Emit(this);
-        }
-        finally
-        {
-            if (Handler is { } handler)
-            {
-                Await(handler, run);
-            }
-        }
-    }
-
-    // Void, so that what a subscriber throws reaches the host's context, as that of any event handler does.
-    private async void Await(Func<Task> handler, int run)
-    {
-        try
-        {
-            await handler().ConfigureAwait(continueOnCapturedContext: true);
-        }
-        catch (OperationCanceledException)
-        {
-        }
-        catch (Exception exception)
-        {
-            _failed.Emit(exception);
-        }
-        finally
-        {
-            if (run == _run)
-            {
-                Change(isRefreshing: false);
-            }
-        }
-    }
+        _isRefreshing.Value = true;
+        _requested.Emit(this);
+    });
 
     private void Change(bool isRefreshing)
     {

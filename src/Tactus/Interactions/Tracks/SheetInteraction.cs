@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -15,7 +16,7 @@ public sealed class SheetInteraction : TrackInteraction
     private readonly Variable<bool> _isOpen = State(false);
     private readonly Variable<int> _detent = State(0);
     private readonly Variable<double> _extent = State(0.0);
-    private Detent[] _detents = [Tactus.Detent.Content];
+    private Detent[] _detents = [.. OptionDefaults.Detents];
     private int _wantedDetent;
 
     /// <summary>Makes a closed sheet at the bottom.</summary>
@@ -29,8 +30,9 @@ public sealed class SheetInteraction : TrackInteraction
         (_area, FromRoot) = (area, area.FromRoot);
         EdgePan = Own(area.EdgePan(Edge.Bottom, "sheetEdge"), e => Mover.Lead(e, isAlone: e.State == GestureState.Began));
         EdgePan.HoldsBack(other => other.Genre == Genre.Drag);
-        Edge = Edge.Bottom;
+        Edge = OptionDefaults.SheetEdge;
         Enable();
+        Bag.OnClear(() => Modals = null);
     }
 
     /// <summary>The recognizer that opens it from the edge.</summary>
@@ -64,10 +66,34 @@ public sealed class SheetInteraction : TrackInteraction
     public Func<double> ContentLength { get; set; } = () => 0;
 
     /// <summary>Whether it keeps drags from what lies around it while it is open. The host adds the scrim. True by default.</summary>
-    public bool IsModal { get; set; } = true;
+    public bool IsModal
+    {
+        get;
+        set
+        {
+            field = value;
+            UpdateModals(_isOpen.Value);
+        }
+    } = OptionDefaults.IsModal;
+
+    /// <summary>For a host: the sheets of the window or page, while this sheet is in sight there.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ModalSheets? Modals
+    {
+        get;
+        set
+        {
+            if (field != value)
+            {
+                UpdateModals(isOpen: false);
+                field = value;
+                UpdateModals(_isOpen.Value);
+            }
+        }
+    }
 
     /// <summary>Whether the user can close it. If not, it resists below its lowest detent. True by default.</summary>
-    public bool CanDismiss { get; set; } = true;
+    public bool CanDismiss { get; set; } = OptionDefaults.CanDismiss;
 
     /// <summary>Asked when the user would close it. False keeps it open.</summary>
     public Func<bool>? ShouldDismiss { get; set; }
@@ -193,7 +219,7 @@ public sealed class SheetInteraction : TrackInteraction
         if (key == InteractionKey.Escape)
         {
             // A veto is an answer too, and the key must not go on to close what lies behind.
-            return _isOpen.Value && (Dismiss() || IsModal);
+            return _isOpen.Value && IsModal && Modals is { } modals ? modals.DismissTop() : _isOpen.Value && (Dismiss() || IsModal);
         }
 
         var way = Arrows.Heading(key, FromRoot) is { } heading ? (int)Math.Round(heading.Dot(Unit)) : 0;
@@ -205,6 +231,8 @@ public sealed class SheetInteraction : TrackInteraction
 
         return false;
     }
+
+    private void UpdateModals(bool isOpen) => Modals?.Update(this, isOpen && IsModal);
 
     private bool MayDismiss() => CanDismiss && ShouldDismiss?.Invoke() != false;
 
@@ -231,6 +259,7 @@ public sealed class SheetInteraction : TrackInteraction
 
     private void Set(bool isOpen, int detent)
     {
+        UpdateModals(isOpen);
         try
         {
             (_detent.Value, _isOpen.Value) = (detent, isOpen);

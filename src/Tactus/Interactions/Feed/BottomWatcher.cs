@@ -10,6 +10,8 @@ public sealed class BottomWatcher(double offset = 0)
     private readonly double _offset = Check.NotNegative(offset, nameof(offset)) + SlackPx;
     private double? _arrivedWith;
 
+    internal bool IsAtBottom => _arrivedWith is not null;
+
     /// <summary>
     /// Takes the view's geometry, and returns whether this is an arrival. Content that is too short to be scrolled away from
     /// the bottom arrives each time that its height changes, so that a feed keeps loading until it fills the view.
