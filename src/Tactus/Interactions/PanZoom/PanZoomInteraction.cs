@@ -78,10 +78,10 @@ public sealed class PanZoomInteraction : Interaction
     public double FitPadding { get; set => field = Check.NotNegative(value); }
 
     /// <summary>The least scale that it rests at. 0.25 by default.</summary>
-    public double MinScale { get; set => SetScaleLimit(ref field, Check.Positive(value)); } = 0.25;
+    public double MinScale { get; set => SetScaleLimit(ref field, Check.Positive(value)); } = OptionDefaults.MinScale;
 
     /// <summary>The greatest scale that it rests at, unless that is below <see cref="MinScale"/>. 8 by default.</summary>
-    public double MaxScale { get; set => SetScaleLimit(ref field, Check.Positive(value)); } = 8;
+    public double MaxScale { get; set => SetScaleLimit(ref field, Check.Positive(value)); } = OptionDefaults.MaxScale;
 
     /// <summary>The scale that a double tap zooms to, and the next returns from; or null for no double tap. 2 by default.</summary>
     public double? DoubleTapScale
@@ -92,10 +92,10 @@ public sealed class PanZoomInteraction : Interaction
             field = value is { } scale ? Check.Positive(scale) : null;
             Enable();
         }
-    } = 2;
+    } = OptionDefaults.DoubleTapScale;
 
     /// <summary>Whether fingers turn it. True by default.</summary>
-    public bool Rotates { get; set; } = true;
+    public bool Rotates { get; set; } = OptionDefaults.Rotates;
 
     /// <summary>
     /// Whether it follows every wobble of the fingers' angle. By default it stays straight until a turn is meant, and then catches
@@ -104,13 +104,13 @@ public sealed class PanZoomInteraction : Interaction
     public bool TurnsAtOnce { get; set; }
 
     /// <summary>Whether a plain wheel zooms, as it does by default, or pans. With Control it always zooms.</summary>
-    public bool WheelZooms { get; set; } = true;
+    public bool WheelZooms { get; set; } = OptionDefaults.WheelZooms;
 
     /// <summary>Whether the middle of the viewport stays put, so that the content only zooms and turns about it.</summary>
     public bool KeepsCenter { get; set; }
 
     /// <summary>How it slows when thrown, or null for no inertia.</summary>
-    public Decay? Inertia { get; set; } = new();
+    public Decay? Inertia { get; set; } = OptionDefaults.PanZoomInertia ? new() : null;
 
     /// <summary>How a pinch that is let go on the move slows, or null, the default, for no inertia. A rate of 0.99 suits it.</summary>
     public Decay? ZoomInertia { get; set; }

@@ -21,7 +21,7 @@ public abstract class TrackInteraction : Interaction
     {
         _flight = new Flight(clock, ShowFlight, precision);
         Pan = Own(element.Pan(Axis.X, acceptsScroll: true, name: name), e => Mover.Lead(e));
-        Link = new TrackMover(this);
+        Link = new TrackMover(this) { HandsOver = OptionDefaults.TrackHandsOver };
         Pan.AxisSpace = point => FromRoot(point);
     }
 
