@@ -43,8 +43,11 @@ export function coverPage({ outbox }, { id, owner, listening }) {
       if (focused.matches(':focus')) outbox.send({ type: 'reveal', id, box: ruler.boxIn(ruler.matrixOf(panel)[0].inverse(), focused) });
     });
   });
+}
 
-  on('wheel', e => {
+/** Keeps the wheel from the page behind a modal sheet. It must listen after the panel does. @param {Area} panel */
+export function holdWheel({ owner, listening }) {
+  listener(owner, listening.signal)('wheel', e => {
     const way = e.shiftKey && !e.deltaX ? wayOf(-e.deltaY, 0) : wayOf(-e.deltaX, -e.deltaY);
     if (owner.ariaModal && !e.ctrlKey && !roomsWithin(originOf(e), owner).some(room => room[way] >= 1)) e.preventDefault();
   });

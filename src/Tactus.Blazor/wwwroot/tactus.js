@@ -29,7 +29,7 @@ import { Pointers } from './pointers.js';
 import './samples.js';
 import './scrollers.js';
 import { Scrolling } from './scrolling.js';
-import { coverPage } from './sheets.js';
+import { coverPage, holdWheel } from './sheets.js';
 import { adoptStyles } from './styles.js';
 import { Survey } from './survey.js';
 import { guardTouches } from './touch.js';
@@ -90,7 +90,8 @@ export class Session {
     this.wheel.listenIn(area);
     guardTouches(this, owner, area.listening.signal);
     if (owner.matches('.tactus-pan-zoom')) panInsteadOfScrolling(this, area);
-    if (owner.matches('.tactus-sheet')) coverPage(this, area);
+    if (owner.matches('.tactus-sheet') && !isPart) coverPage(this, area);
+    if (owner.matches('.tactus-sheet') && isPart) holdWheel(area);
   }
 
   /** @param {Area} area */
