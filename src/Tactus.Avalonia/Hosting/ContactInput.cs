@@ -12,13 +12,14 @@ internal sealed class ContactInput
 
     private readonly GestureHost _host;
     private readonly List<Contact> _contacts = [];
+    private readonly MoveQueue _queue;
 
     // The pointer whose move is being routed. A capture that is lost meanwhile has gone to a control's own gesture.
     private Contact? _onItsWay;
 
     public ContactInput(GestureHost host)
     {
-        _host = host;
+        (_host, _queue) = (host, new MoveQueue((contact, sample) => Report(contact, sample)));
         host.TopLevel.AddHandler(InputElement.PointerPressedEvent, OnPressed, RoutingStrategies.Tunnel, handledEventsToo: true);
         host.TopLevel.AddHandler(InputElement.PointerMovedEvent, OnMoved, RoutingStrategies.Tunnel, handledEventsToo: true);
         host.TopLevel.AddHandler(
@@ -57,8 +58,12 @@ internal sealed class ContactInput
         }
     }
 
+    /// <summary>Sends the moves that were waiting for the other pointers' moves.</summary>
+    public void Flush() => _queue.Flush();
+
     public void Clear()
     {
+        _queue.Clear();
         while (_contacts is [var first, ..])
         {
             Drop(first);
@@ -129,13 +134,7 @@ internal sealed class ContactInput
         var sample = _host.Read(e, PointerPhase.Move);
         try
         {
-            if (Samples.MayBeCoalesced(e))
-            {
-                SendCoalesced(contact, e, sample);
-            }
-
-            Report(contact, sample);
-            EndFrameIfComplete(contact, sample.Time);
+            SendMove(contact, e, sample);
         }
         finally
         {
@@ -223,14 +222,47 @@ internal sealed class ContactInput
         return contact;
     }
 
-    private void SendCoalesced(Contact contact, PointerEventArgs e, in PointerSample last)
+    private void SendMove(Contact contact, PointerEventArgs e, in PointerSample sample)
     {
-        // With several fingers they share one time, since each finger's points come in a run and would look like a pinch.
+        // A pointer that comes round again has waited long enough for the others.
+        if (_queue.Holds(contact))
+        {
+            _queue.Flush();
+        }
+
+        if (Samples.MayBeCoalesced(e))
+        {
+            QueueCoalesced(contact, e, sample);
+        }
+
+        if (_queue.IsEmpty)
+        {
+            Report(contact, sample);
+        }
+        else
+        {
+            _queue.Add(contact, sample);
+        }
+
+        if (CompletesFrame(contact, sample.Time))
+        {
+            // Once every pointer is in, the frame need not wait, and the control under this one learns the verdict in time.
+            _queue.Flush();
+            _host.Engine.Advance(_host.Engine.Now);
+        }
+        else if (!_queue.IsEmpty)
+        {
+            _host.CatchUpAfterInput();
+        }
+    }
+
+    private void QueueCoalesced(Contact contact, PointerEventArgs e, in PointerSample last)
+    {
         var points = e.GetIntermediatePoints(_host.TopLevel);
-        var gap = _contacts.Count > 1 ? 0 : Math.Clamp((last.Time - contact.Latest.Time).Ticks / points.Count, 0, LongestReportGap.Ticks);
+        var gap = Math.Clamp((last.Time - contact.Latest.Time).Ticks / points.Count, 0, LongestReportGap.Ticks);
         for (var i = 0; i < points.Count - 1; i++)
         {
-            Report(contact, last.With(points[i].Properties) with
+            _queue.Add(contact, last.With(points[i].Properties) with
             {
                 Time = last.Time - TimeSpan.FromTicks(gap * (points.Count - 1 - i)),
                 Position = points[i].Position.ToVec2(),
@@ -242,6 +274,7 @@ internal sealed class ContactInput
     {
         try
         {
+            _queue.Flush();
             Report(contact, sample, target);
         }
         finally
@@ -250,20 +283,19 @@ internal sealed class ContactInput
         }
     }
 
-    private void EndFrameIfComplete(Contact contact, TimeSpan time)
+    private bool CompletesFrame(Contact contact, TimeSpan time)
     {
         contact.MovedAt = time;
         foreach (var other in _contacts)
         {
             if (other.MovedAt != time)
             {
-                return;
+                return false;
             }
         }
 
-        // Once every pointer is in, the frame need not wait, and the control under this one learns the verdict in time.
         _contacts.ForEach(static each => each.MovedAt = null);
-        _host.Engine.Advance(_host.Engine.Now);
+        return true;
     }
 
     private void Report(Contact contact, in PointerSample sample, GestureElement? target = null)

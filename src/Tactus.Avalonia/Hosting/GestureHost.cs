@@ -93,6 +93,9 @@ public sealed class GestureHost
         _contacts.CancelBeatenControls();
     }
 
+    /// <summary>Sends the moves that are held back, once the input that is already queued has had its turn.</summary>
+    internal void CatchUpAfterInput() => TopLevel.Dispatcher.Post(() => Run(_contacts.Flush), DispatcherPriority.Input);
+
     private void Run(Action work)
     {
         try
@@ -113,8 +116,8 @@ public sealed class GestureHost
         }
         else
         {
-            // Behind the input that is already queued, which may decide the matter first.
-            TopLevel.Dispatcher.Post(() => Run(action), DispatcherPriority.Input);
+            // Behind the input that is already queued or held back, which may decide the matter first.
+            TopLevel.Dispatcher.Post(() => Run((Action)_contacts.Flush + action), DispatcherPriority.Input);
         }
     }
 

@@ -25,10 +25,10 @@ public abstract class ContinuousRecognizer : Recognizer
     /// <summary>How far the fingers have moved, held against slop.</summary>
     private protected Measurement Travel => new("lifted after moving", Pointers.Translation.Length, Thresholds.Slop, "px");
 
-    private protected bool MeansPinch => Math.Abs(Pointers.SpanChange) > Thresholds.PinchSlop
+    private protected bool MeansPinch => Math.Abs(Pointers.SpanChange) > Thresholds.PinchSlop + Pointers.Doubt
         && (!Thresholds.WeighsIntent || Pointers.Intent.MeansPinch(Pointers.Scale));
 
-    private protected bool MeansTurn => Math.Abs(Pointers.Degrees) > Thresholds.RotateSlopDegrees
+    private protected bool MeansTurn => Math.Abs(Pointers.Degrees) > Thresholds.RotateSlopDegrees + Pointers.DoubtDegrees
         && (!Thresholds.WeighsIntent || Pointers.Intent.MeansTurn(Pointers.Degrees));
 
     /// <summary>Claims the gesture. The engine decides whether and when it wins. Calling it again does nothing.</summary>

@@ -60,10 +60,7 @@ internal sealed class Pointer
     public bool HasReported => _openReports > 0;
 
     /// <summary>Whether it reported in the last closed frame.</summary>
-    public bool HasMoved => Reports > 0;
-
-    /// <summary>How often it did: more than once for a run of coalesced points.</summary>
-    public int Reports { get; private set; }
+    public bool HasMoved { get; private set; }
 
     /// <summary>After <see cref="KeepRun"/>: each place that it reported in the frame being shown.</summary>
     public ReadOnlySpan<Vec2> Run => CollectionsMarshal.AsSpan(_run);
@@ -89,7 +86,7 @@ internal sealed class Pointer
         _landing = sample;
         _seen = _reported = new(sample.Time, sample.Position, sample.Modifiers, sample.Pressure, sample.Grip);
         (Previous, _driftSquared) = (sample.Position, 0);
-        Reports = _openReports = 0;
+        (HasMoved, _openReports) = (false, 0);
         (QuietAt, _run) = (null, null);
     }
 
@@ -118,7 +115,7 @@ internal sealed class Pointer
     {
         Previous = _seen.Position;
         _seen = _reported;
-        (Reports, _openReports) = (_openReports, 0);
+        (HasMoved, _openReports) = (HasReported, 0);
     }
 
     /// <summary>Keeps it from every recognizer, and from the toolkit's controls, until it lifts.</summary>

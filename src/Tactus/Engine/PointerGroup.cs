@@ -102,6 +102,12 @@ public sealed class PointerGroup
     /// <inheritdoc cref="Formation.CatchUpAt"/>
     internal TimeSpan? CatchUpAt => _formation.CatchUpAt;
 
+    /// <inheritdoc cref="Formation.Doubt"/>
+    internal double Doubt => _formation.Doubt;
+
+    /// <summary>The turn that <see cref="Doubt"/> could make.</summary>
+    internal double DoubtDegrees => Doubt == 0 ? 0 : double.RadiansToDegrees(Math.Atan2(Doubt, Span));
+
     /// <summary>Whether <see cref="Intent"/> is still followed. A recognizer clears this once it has its answer.</summary>
     internal bool WeighsIntent { get; set; }
 
@@ -130,13 +136,8 @@ public sealed class PointerGroup
 
     internal void Add(Pointer pointer, TimeSpan now, bool recentre)
     {
-        if (!MeasuresShape)
-        {
-            _formation.CatchUp();
-        }
-
         _pointers.Add(pointer);
-        _formation.Add(pointer);
+        _formation.Restart(All, now);
         _intent.Restart(now);
         (_time, _modifiers, _pressure, _grip) = (now, pointer.Seen.Modifiers, pointer.Seen.Pressure, pointer.Seen.Grip);
         _device = (pointer.Landing.Kind, pointer.Landing.Button);
@@ -205,16 +206,16 @@ public sealed class PointerGroup
         return true;
     }
 
-    /// <summary>Adds what a finger that ran ahead has done, now that the others have had their time.</summary>
+    /// <summary>Adds what the fingers that were held back have done, now that another is taken to be at rest.</summary>
     internal void CatchUp(TimeSpan now)
     {
         var (centre, span) = (_formation.Centre, Span);
-        _formation.CatchUp();
+        _formation.Advance(now);
         Reshape(now, centre, span);
     }
 
-    /// <inheritdoc cref="Formation.HasTrueLead"/>
-    internal bool HasTrueLead(TimeSpan now) => _formation.HasTrueLead(now);
+    /// <inheritdoc cref="Formation.NoteLift"/>
+    internal bool NoteLift(Pointer lifting, TimeSpan now) => _formation.NoteLift(lifting, now);
 
     /// <summary>The attempt's event as things stand. It is made in one piece, since copying it is much of a move's cost.</summary>
     internal GestureEvent Measure(Attempt attempt, GestureState state)

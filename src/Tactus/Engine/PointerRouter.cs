@@ -176,7 +176,7 @@ internal sealed class PointerRouter
         var isAny = false;
         foreach (var attempt in _arena.Attempts)
         {
-            if (attempt.Recognizer.Holds(attempt, lifting) && attempt.Recognizer.Pointers.HasTrueLead(_arena.Now))
+            if (attempt.Recognizer.Holds(attempt, lifting) && attempt.Recognizer.Pointers.NoteLift(lifting, _arena.Now))
             {
                 attempt.Recognizer.CatchUp();
                 isAny = true;

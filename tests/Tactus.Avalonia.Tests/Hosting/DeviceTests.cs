@@ -55,14 +55,46 @@ public class DeviceTests : Desk
         Hand.Down((100, 100));
         Wait(15);
 
-        // Out and back within one event. The constructor is Avalonia's private API.
-        var points = new Lazy<IReadOnlyList<RawPointerPoint>?>([RawPoint(130, 100), RawPoint(115, 100)]);
-        var constructor = typeof(PointerEventArgs).GetConstructors().MaxBy(candidate => candidate.GetParameters().Length)!;
-        object?[] arguments = [InputElement.PointerMovedEvent, tile, finger, Window, new Point(100, 100), 0UL,
-            default(PointerPointProperties), KeyModifiers.None, points, null];
-        tile.RaiseEvent((PointerEventArgs)constructor.Invoke(arguments[..constructor.GetParameters().Length]));
+        // Out and back within one event.
+        MoveThrough(tile, finger!, 130, 115, 100);
 
         Assert.Equal([(5.0, 30.0), (10, 15), (15, 0)], Events.Select(e => (e.Time.TotalMilliseconds, e.Translation.X)));
+    }
+
+    [AvaloniaFact]
+    public void Coalesced_points_of_two_fingers_are_merged_by_their_times_even_after_a_long_stall()
+    {
+        var (tile, fingers) = (Put(Tile()), new List<IPointer>());
+        tile.Gestures().Transform(name: "transform");
+        tile.PointerPressed += (_, e) => fingers.Add(e.Pointer);
+        Hand.Down((20, 100));
+        Hand.Down((100, 100));
+        Wait(80);
+
+        MoveThrough(tile, fingers[0], 35, 50, 65, 80, 95);
+        MoveThrough(tile, fingers[1], 115, 130, 145, 160, 175);
+
+        Assert.Equal(
+            [(16.0, 15.0, 1.0), (32, 30, 1), (48, 45, 1), (64, 60, 1), (80, 75, 1)],
+            Events.Select(e => (e.Time.TotalMilliseconds, e.Translation.X, e.Scale)));
+    }
+
+    [AvaloniaFact]
+    public void Coalesced_points_wait_for_a_finger_at_rest_only_until_the_input_has_had_its_turn()
+    {
+        var (tile, fingers) = (Put(Tile()), new List<IPointer>());
+        tile.Gestures().Pan(name: "pan");
+        tile.PointerPressed += (_, e) => fingers.Add(e.Pointer);
+        Hand.Down((20, 100));
+        Hand.Down((100, 100));
+        Wait(16);
+
+        MoveThrough(tile, fingers[1], 130, 160);
+        Assert.Empty(Events);
+        Window.Dispatcher.RunJobs();
+        Wait(1);
+
+        Assert.Equal([(8.0, 15.0), (16, 30)], Events.Select(e => (e.Time.TotalMilliseconds, e.Translation.X)));
     }
 
     [AvaloniaFact]
@@ -156,6 +188,16 @@ public class DeviceTests : Desk
     {
         var touch = PlatformThresholds.Read(DispatchProxy.Create<IPlatformSettings, PhoneSettings>(), isWindows: false).Touch;
         Assert.Equal(new Thresholds { Slop = 8, MultiTapDistance = 100, MultiTapInterval = Ms(280), LongPressDuration = Ms(1000) }, touch);
+    }
+
+    /// <summary>Raises one move along y = 100 with coalesced points. The constructor is Avalonia's private API.</summary>
+    private void MoveThrough(Control tile, IPointer finger, params double[] xs)
+    {
+        var points = new Lazy<IReadOnlyList<RawPointerPoint>?>([.. xs[..^1].Select(x => RawPoint(x, 100))]);
+        var constructor = typeof(PointerEventArgs).GetConstructors().MaxBy(candidate => candidate.GetParameters().Length)!;
+        object?[] arguments = [InputElement.PointerMovedEvent, tile, finger, Window, new Point(xs[^1], 100), 0UL,
+            default(PointerPointProperties), KeyModifiers.None, points, null];
+        tile.RaiseEvent((PointerEventArgs)constructor.Invoke(arguments[..constructor.GetParameters().Length]));
     }
 
     private static RawPointerPoint RawPoint(double x, double y)
