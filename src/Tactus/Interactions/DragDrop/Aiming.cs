@@ -3,6 +3,9 @@ namespace Tactus;
 /// <summary>Finds the spot that a pointer or an arrow key means, among those that take the cargo.</summary>
 internal sealed class Aiming(DragScope scope, Cargo cargo, Ghost ghost)
 {
+    // The zone last found to fit the cargo, and the items that it was found for. Finding that out is too slow for every move.
+    private (DragDropInteraction? Zone, IReadOnlyList<object?> Items) _fitting = (null, []);
+
     public DropEffect Effect { get; set; }
 
     /// <summary>Where the pointer is, or null for the keyboard.</summary>
@@ -20,9 +23,11 @@ internal sealed class Aiming(DragScope scope, Cargo cargo, Ghost ghost)
     public int GapOf(Spot spot) => spot.Before!.Value - (spot.Before > OwnIndexIn(spot.Site) ? 1 : 0);
 
     /// <summary>Whether a zone is open to the cargo at all. If not, one behind it may be.</summary>
-    public bool Admits(DragDropInteraction zone) => zone is { IsEnabled: true, Item: null, Scope: not null }
-        && (zone == cargo.Source || (zone.Group == cargo.Source.Group && cargo.Items.All(item => Suits(zone, item))))
-        && !IsInside(new Spot(zone.Site));
+    public Func<DragDropInteraction, bool> Admits => field ??= zone => zone is { IsEnabled: true, Item: null, Scope: not null }
+        && (zone == cargo.Source || zone.Group == cargo.Source.Group) && Fits(zone) && (zone == cargo.Source || AcceptsAll(zone));
+
+    /// <summary>Forgets what was found out about a zone, since more than the pointer may have changed.</summary>
+    public void Recheck() => _fitting = (null, []);
 
     /// <summary>Whether a gap is still the nearest in a list that is laid out as it was.</summary>
     public bool IsStillAt(Spot spot, ListGeometry geometry) => geometry.Survey.Holds(OwnIndexIn(spot.Site), ghost.Bounds)
@@ -48,8 +53,36 @@ internal sealed class Aiming(DragScope scope, Cargo cargo, Ghost ghost)
         FirstAllowed(Onward(from, arrow).Where(spot => Admits(spot.Zone)))
         ?? scope.Zones.Beside(from.Zone, Arrows.DirectionOf(arrow)).Where(Admits).Select(Enter).FirstOrDefault(spot => spot is not null);
 
-    private static bool Suits(DragDropInteraction zone, object? item) =>
-        (zone.List is null || zone.DropHandler is not null || Lists.IsOfKind(zone.List.Items, item)) && zone.Accepts(item);
+    /// <summary>Whether a zone holds the cargo's kind of item and lies outside the cargo.</summary>
+    private bool Fits(DragDropInteraction zone)
+    {
+        if (zone == _fitting.Zone && zone.ChildrenOf is null && Pointer is not null)
+        {
+            return true;
+        }
+
+        var items = cargo.Items;
+        var fits = (zone == cargo.Source || HoldsKind(zone, items)) && !IsInside(new Spot(zone.Site));
+        _fitting = fits ? (zone, items) : _fitting;
+        return fits;
+
+        static bool HoldsKind(DragDropInteraction zone, IReadOnlyList<object?> items) =>
+            zone.List is null || zone.DropHandler is not null || items.All(item => Lists.IsOfKind(zone.List.Items, item));
+    }
+
+    private bool AcceptsAll(DragDropInteraction zone)
+    {
+        var items = _fitting.Items;
+        for (var i = 0; i < items.Count; i++)
+        {
+            if (!zone.Accepts(items[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     // Nor inside what a slow handler is still moving, or two drops that are each sound could close a circle.
     private bool IsInside(Spot spot) => cargo.Encloses(spot) || scope.Undelivered.Exists(other => other.Encloses(spot));

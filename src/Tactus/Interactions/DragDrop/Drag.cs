@@ -23,7 +23,6 @@ internal sealed class Drag
         Cargo = new Cargo(site, index, scope.IsFree, OnSourceChanged);
         Aiming = new(scope, Cargo, ghost) { Effect = index is null ? DropEffect.Copy : DropEffect.Move, Pointer = gesture?.Position };
         _preview = new Preview(scope.Clock, Cargo, Aiming);
-        Admits = zone => IsStillAdmitted(zone) || Aiming.Admits(zone);
     }
 
     public Cargo Cargo { get; }
@@ -37,9 +36,6 @@ internal sealed class Drag
 
     /// <summary>The latest event of the gesture that carries it, or null for the keyboard.</summary>
     public GestureEvent? Gesture { get; set; }
-
-    /// <summary>As <see cref="Aiming.Admits"/>, and cheaper for the zone that it is in, while nothing but the pointer has moved.</summary>
-    public Func<DragDropInteraction, bool> Admits { get; }
 
     private DragDropInteraction Source => Cargo.Source;
 
@@ -114,6 +110,7 @@ internal sealed class Drag
         _isReleased = true;
         _preview.Freeze();
         Cargo.Recheck();
+        Aiming.Recheck();
         Spot? spot = null;
         try
         {
@@ -161,24 +158,6 @@ internal sealed class Drag
         {
             _scope.Cancel();
         }
-    }
-
-    private bool IsStillAdmitted(DragDropInteraction zone)
-    {
-        if (zone != _proposal?.Target || zone is not { IsEnabled: true, ChildrenOf: null } || zone.Group != Source.Group)
-        {
-            return false;
-        }
-
-        for (var i = 0; zone != Source && i < _proposal.Items.Count; i++)
-        {
-            if (!zone.Accepts(_proposal.Items[i]))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private void Show()

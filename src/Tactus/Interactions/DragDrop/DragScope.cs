@@ -204,7 +204,12 @@ public sealed class DragScope
     private void Aim(Drag drag, Vec2 at, bool isPointersMove)
     {
         // A list goes on scrolling when the pointer overshoots its edge.
-        var target = Zones.Topmost(at, isPointersMove ? drag.Admits : drag.Aiming.Admits);
+        if (!isPointersMove)
+        {
+            drag.Aiming.Recheck();
+        }
+
+        var target = Zones.Topmost(at, drag.Aiming.Admits);
         _scrolling = target ?? _scrolling;
         _autoScroller.Follow(at, (_scrolling ?? drag.Cargo.Source).Scrollers());
         if (!isPointersMove || !drag.StaysIn(target))
