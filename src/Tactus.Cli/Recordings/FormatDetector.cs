@@ -28,7 +28,7 @@ internal static partial class FormatDetector
                 chars = kept.Sum(each => each.Text.Length);
             }
 
-            kept.Add(new(line, lines.LineNumber, lines.Indent, lines.LineIsUnterminated));
+            kept.Add(lines.Keep(line));
             chars += line.Length;
             if (TraceHeader().IsMatch(line))
             {

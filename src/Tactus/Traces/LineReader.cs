@@ -18,14 +18,13 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
     private readonly byte[] _bytes = new byte[16 * 1024];
     private readonly char[] _chars = new char[(16 * 1024) + 4];
     private readonly StringBuilder _line = new();
-    private readonly Queue<KeptLine> _kept = [];
+    private readonly Stack<KeptLine> _putBack = [];
     private Decoder? _decoder;
     private int _next;
     private int _end;
     private bool _afterReturn;
     private bool _isShell;
     private bool _followsShell;
-    private string? _putBack;
 
     public string FileName => fileName;
 
@@ -42,7 +41,7 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
     public bool HasLeftOutLine { get; private set; }
 
     /// <summary>Whether text has been taken from the stream that has not been read yet.</summary>
-    public bool HasText => _putBack is not null || _kept.Count > 0 || !_chars.AsSpan(_next, _end - _next).IsWhiteSpace();
+    public bool HasText => _putBack.Count > 0 || !_chars.AsSpan(_next, _end - _next).IsWhiteSpace();
 
     /// <summary>Whether it has the start of a line, while it waits for the stream.</summary>
     public bool IsInMidLine => _line.Length > 0;
@@ -50,14 +49,8 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
     /// <summary>The next line that is not blank, trimmed, or null at the end.</summary>
     public string? ReadLine()
     {
-        if (_putBack is { } again)
-        {
-            _putBack = null;
-            return again;
-        }
-
         (_followsShell, _isShell) = (_isShell, false);
-        if (_kept.TryDequeue(out var kept))
+        if (_putBack.TryPop(out var kept))
         {
             (_, LineNumber, Indent, LineIsUnterminated) = kept;
             return kept.Text;
@@ -81,16 +74,16 @@ internal sealed class LineReader(Stream stream, string fileName, Action<string>?
         return null;
     }
 
-    /// <summary>Makes the line last read the next one again.</summary>
-    public void PutBack(string line) => _putBack = line;
+    /// <summary>The line last read, with what is known of it, for <see cref="PutBack"/>.</summary>
+    public KeptLine Keep(string line) => new(line, LineNumber, Indent, LineIsUnterminated);
 
     /// <summary>Goes back to the first of the lines last read.</summary>
-    public void PutBack(IReadOnlyList<KeptLine> lines)
+    public void PutBack(params IReadOnlyList<KeptLine> lines)
     {
         (_, LineNumber, Indent, LineIsUnterminated) = lines[0];
-        foreach (var line in lines)
+        for (var i = lines.Count - 1; i >= 0; i--)
         {
-            _kept.Enqueue(line);
+            _putBack.Push(lines[i]);
         }
     }
 

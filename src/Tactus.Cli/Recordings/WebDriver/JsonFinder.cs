@@ -96,7 +96,7 @@ internal sealed partial class JsonFinder(LineReader lines)
             var isShortened = line.EndsWith("...", StringComparison.Ordinal) || (isLogged && (endsInString || !GoesOn().IsMatch(rest)));
             if (isShortened || (!GoesOn().IsMatch(next) && TerminalText.IsPrompt(next)))
             {
-                lines.PutBack(next);
+                lines.PutBack(lines.Keep(next));
                 return true;
             }
 
