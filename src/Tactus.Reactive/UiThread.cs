@@ -34,6 +34,9 @@ internal sealed class UiThread(IScheduler ui)
         }
     };
 
+    /// <summary>A source into which its observers never throw.</summary>
+    public IObservable<T> Guard<T>(IObservable<T> source) => new Guarded<T>(source, this);
+
     public void Report(Exception exception)
     {
         // With a delay, because most UI schedulers would otherwise throw it inline, and so into the stream after all.
@@ -47,6 +50,12 @@ internal sealed class UiThread(IScheduler ui)
         {
             Throw();
         }
+    }
+
+    private sealed class Guarded<T>(IObservable<T> source, UiThread thread) : IObservable<T>
+    {
+        public IDisposable Subscribe(IObserver<T> observer) =>
+            source.Subscribe(thread.Guard<T>(observer.OnNext), observer.OnError, observer.OnCompleted);
     }
 
     private sealed class Entrance<T>(IObservable<T> source) : IObservable<T>

@@ -37,6 +37,7 @@ public static partial class Operators
         where TOwner : class
     {
         ArgumentNullException.ThrowIfNull(setter);
-        return source.SelectWeak(owner, static (alive, value) => (alive, value)).Subscribe(item => setter(item.alive, item.value));
+        return source.SelectWeak(owner, static (alive, value) => (alive, value))
+            .SubscribeSafe(Observer.Create<(TOwner Alive, T Value)>(item => setter(item.Alive, item.Value)));
     }
 }

@@ -16,31 +16,20 @@ public sealed class Driver<T> : IObservable<T>
     // The hop comes last, so that a replayed value takes it too, whichever thread subscribes.
     private IObservable<T> Delivered => _ui.Deliver(_shared);
 
+    private IObservable<T> Guarded => _ui.Guard(Delivered);
+
     /// <inheritdoc/>
     public IDisposable Subscribe(IObserver<T> observer) => Delivered.Subscribe(observer);
 
     /// <summary>Sets a variable to each value. What its handlers throw comes out of the scheduler, and the binding stays.</summary>
-    public IDisposable Drive(Variable<T> variable)
-    {
-        ArgumentNullException.ThrowIfNull(variable);
-        return Delivered.Subscribe(_ui.Guard<T>(value => variable.Value = value));
-    }
+    public IDisposable Drive(Variable<T> variable) => Guarded.BindTo(variable);
 
     /// <summary>Emits each value from a relay. What its handlers throw comes out of the scheduler, and the binding stays.</summary>
-    public IDisposable Drive(Relay<T> relay)
-    {
-        ArgumentNullException.ThrowIfNull(relay);
-        return Delivered.Subscribe(_ui.Guard<T>(relay.Emit));
-    }
+    public IDisposable Drive(Relay<T> relay) => Guarded.BindTo(relay);
 
     /// <summary>Calls a setter, which should be <c>static</c>, on an owner that it does not keep alive.</summary>
     public IDisposable Drive<TOwner>(TOwner owner, Action<TOwner, T> setter)
-        where TOwner : class
-    {
-        ArgumentNullException.ThrowIfNull(setter);
-        return Delivered.SelectWeak(owner, static (alive, value) => (alive, value))
-            .Subscribe(_ui.Guard<(TOwner Alive, T Value)>(item => setter(item.Alive, item.Value)));
-    }
+        where TOwner : class => Guarded.BindTo(owner, setter);
 
     /// <summary>A driver of what an operator makes of this one. The operator cannot fail, and runs before the hop to the UI.</summary>
     internal Driver<TResult> Through<TResult>(Func<IObservable<T>, IObservable<TResult>> apply) => new(apply(_shared), _ui);
