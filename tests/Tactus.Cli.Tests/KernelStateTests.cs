@@ -54,8 +54,19 @@ public class KernelStateTests
     [InlineData("id=1 x=1 y=1 | slot=0 id=2 x=9 y=9", "down 1 1,1; down 2 9,9")]
     [InlineData("id=1 x=1 y=1 | slot=0 x=2 | id=-1", "down 1 1,1; move 1 2,1; up 1 2,1")]
     [InlineData("id=1 x=1 y=1 | id=-1 | slot=0 id=2 y=9 | x=70", "down 1 1,1; up 1 1,1; down 2 70,9")]
+    [InlineData("id=1 x=1 y=1 | slot=2 id=2 x=9 y=9 | id=-1 slot=1 id=-1", "down 1 1,1; down 2 9,9; up 1 1,1; up 2 9,9")]
+    [InlineData("id=1 x=1 y=1 | slot=1 id=2 x=9 y=9 | slot=3 x=2 | id=-1", "down 1 1,1; down 2 9,9; move 1 2,1; up 1 2,1")]
+    [InlineData("id=1 x=1 y=1 | slot=2 id=2 x=9 y=9 | slot=0 id=3 x=5 y=5 | slot=1 id=-1", "down 1 1,1; down 2 9,9; down 3 5,5; up 1 1,1")]
+    [InlineData("id=1 y=1 | slot=2 id=2 x=9 y=9 | slot=1 x=4 | id=-1", "down 1 4,1; down 2 9,9; up 1 4,1")]
+    [InlineData("x=1 y=1 | slot=2 id=2 x=9 y=9 | slot=1 id=-1", "down 1 1,1; down 2 9,9; up 1 1,1")]
+    [InlineData("id=1 x=1 y=1 | slot=1 id=2 x=9 y=9 | slot=2 id=-1 | slot=0 x=2", "down 1 1,1; down 2 9,9; move 1 2,1")]
     public void The_first_slot_is_worked_out_where_no_header_names_it(string frames, string samples) =>
         Assert.Equal(samples, Samples.Of(Evemu(frames)));
+
+    [Fact]
+    public void A_first_slot_that_shows_later_than_can_be_read_ahead_is_found_then() => Assert.Equal(
+        "down 1 1,1; down 2 9,9; up 1 1,1",
+        Samples.Of(Evemu($"id=1 x=1 y=1 | slot=2 id=2 x=9 y=9 {new string('|', 21_000)} slot=1 id=-1")));
 
     [Theory]
     [MemberData(nameof(Recorders))]

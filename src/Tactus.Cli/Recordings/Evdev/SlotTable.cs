@@ -9,6 +9,9 @@ internal sealed class SlotTable(DeviceContext device)
     private long _touches;
     private bool _hasSelected;
 
+    // The contact from before the first change of slot, for as long as its slot's number is a guess.
+    private Slot? _unplaced;
+
     // Only a change of slot is reported, so without a header this is unknown at first, and slot 0 stands in.
     private int? _number = device.Axes[EventCode.Slot].Value is >= 0 and < TraceReader.MostPointersDown and var first ? first : null;
 
@@ -28,14 +31,21 @@ internal sealed class SlotTable(DeviceContext device)
             throw device.Error($"slot {number} is outside the limit of {TraceReader.MostPointersDown} contacts");
         }
 
-        if (_number is null && number == 0 && _slots.Remove(0, out var earlier))
+        if (_number is null && _slots.TryGetValue(0, out var earlier))
         {
-            if (earlier.TrackingId < 0)
+            _unplaced = earlier;
+            if (earlier.TrackingId < 0 && number == 0)
             {
                 earlier.ForgetPosition();
             }
+        }
 
-            _slots[earlier.TrackingId < 0 ? 0 : FindHome(earlier)] = earlier;
+        // A live source has not sent much yet, so each slot that turns up is a reason to look again.
+        if (_unplaced is { TrackingId: not < 0 } contact && _slots.GetValueOrDefault(number, contact) == contact)
+        {
+            var home = FindHome(contact, number, device.Ahead(waits: false));
+            _slots.Remove(NumberOf(contact));
+            (_slots[home], _unplaced) = (contact, home == number ? null : contact);
         }
 
         (_number, _hasSelected) = (number, true);
@@ -62,13 +72,13 @@ internal sealed class SlotTable(DeviceContext device)
     /// <param name="mirror">An axis that repeats it for the oldest contact, and so for this one once the older have lifted.</param>
     public int? NextValue(Slot slot, EventCode axis, bool waits, EventCode? mirror = null)
     {
-        var (home, number) = (_slots.First(each => each.Value == slot).Key, _number);
+        var (home, number) = (NumberOf(slot), _number);
         var older = OlderThan(slot).Select(each => each.Key).ToHashSet();
-        foreach (var e in device.Ahead(waits).TakeWhile(e => e.Code != EventCode.Dropped))
+        foreach (var (index, e) in device.Ahead(waits).TakeWhile(e => e.Code != EventCode.Dropped).Index())
         {
             if (e.Code == EventCode.Slot)
             {
-                (home, number) = (number is null && e.Value == 0 ? 1 : home, e.Value);
+                (home, number) = (number is null ? FindHome(slot, e.Value, device.Ahead(waits: false).Skip(index + 1)) : home, e.Value);
             }
             else if (e.Code == EventCode.TrackingId)
             {
@@ -87,27 +97,34 @@ internal sealed class SlotTable(DeviceContext device)
         return null;
     }
 
-    // The first change is to slot 0, so the contact so far was in another: the next that moves or lifts without having landed.
-    private int FindHome(Slot earlier)
+    private int NumberOf(Slot slot) => _slots.First(each => each.Value == slot).Key;
+
+    /// <summary>The slot of the contact from before the first change of slot: one that moves or lifts without having landed.</summary>
+    /// <param name="contact">The contact.</param>
+    /// <param name="selected">The slot that is being changed to.</param>
+    /// <param name="ahead">The events after that change.</param>
+    private int FindHome(Slot contact, int selected, IEnumerable<InputEvent> ahead)
     {
-        var (number, landed, isZeroAnother) = (0, new HashSet<int>(), (bool?)null);
-        foreach (var e in device.Ahead(waits: false).TakeWhile(e => e.Code != EventCode.Dropped))
+        var (number, seen, unlanded) = (selected, new HashSet<int>(), new List<int>());
+        foreach (var e in ahead.TakeWhile(e => e.Code != EventCode.Dropped))
         {
             number = e.Code == EventCode.Slot ? e.Value : number;
-            var lands = e is { Code: EventCode.TrackingId, Value: >= 0 };
-            if (e.Code is not (EventCode.TrackingId or EventCode.ContactX or EventCode.ContactY))
+            if (e.Code is EventCode.TrackingId or EventCode.ContactX or EventCode.ContactY
+                && number is >= 0 and < TraceReader.MostPointersDown && seen.Add(number)
+                && e is not { Code: EventCode.TrackingId, Value: >= 0 } && _slots.GetValueOrDefault(number, contact) == contact)
             {
-                continue;
-            }
-
-            isZeroAnother ??= number == 0 ? lands : null;
-            if (number is > 0 and < TraceReader.MostPointersDown && landed.Add(number) && !lands)
-            {
-                return number;
+                unlanded.Add(number);
             }
         }
 
-        // Recordings that were edited or generated do name the slot that they are at already.
-        return earlier.TrackingId is null || isZeroAnother != false ? 1 : 0;
+        // The first change leaves the contact's slot, and drivers hand out the lowest slot that is free.
+        var left = _number is null ? selected : -1;
+        if (unlanded.Where(each => each != left).OrderBy(each => each != 0).Take(1).ToList() is [var found])
+        {
+            return found;
+        }
+
+        // Recordings that were edited or generated do name slot 0 when they are at it already.
+        return left != 0 ? NumberOf(contact) : contact.TrackingId is not null && unlanded.Contains(0) ? 0 : 1;
     }
 }
