@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Tactus.Signals;
 
@@ -137,6 +138,7 @@ public sealed class GestureEngine
     /// Tells a host what its toolkit may do with the pointer of a sample that it has sent: one that is down, the one that
     /// lifted last, or a wheel. The answer can change with each <see cref="Advance"/> and each sample.
     /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public PointerClaim ClaimOn(in PointerSample sample) => _router.ClaimOn(sample.Id, sample.AsWheelMeans().Phase);
 
     /// <summary>Tells of a hand-over that a trace has recorded, since a replay has no movers.</summary>

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Tactus;
 
 /// <summary>What gestures want of a pointer, and so what the host's toolkit may do with it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public enum PointerClaim
 {
     /// <summary>Nothing: the toolkit's controls act as they would without Tactus.</summary>

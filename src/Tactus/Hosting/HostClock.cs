@@ -1,9 +1,12 @@
+using System.ComponentModel;
+
 namespace Tactus;
 
 /// <summary>
 /// Keeps an engine's time for a host that is driven by events: it dates samples, and fires deadlines when no input comes.
 /// A game loop does not need it.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class HostClock : IDisposable
 {
     // An event that seems older than this is from a clock that has wrapped, stopped or drifted.

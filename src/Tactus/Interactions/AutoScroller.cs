@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Tactus;
 
 /// <summary>Something of the host's that scrolls, for a drag to scroll at its edges.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface IScroller
 {
     /// <summary>What can be seen of it, in the root's space.</summary>

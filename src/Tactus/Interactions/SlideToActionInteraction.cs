@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -38,6 +39,7 @@ public sealed class SlideToActionInteraction : Interaction
     public PanRecognizer Pan { get; }
 
     /// <summary>Converts from the root's space to the track's, in which x grows towards the end. By default the two are the same.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Func<Vec2, Vec2> FromRoot { get; set; } = point => point;
 
     /// <summary>Where the handle is, from 0 to 1.</summary>

@@ -1,7 +1,10 @@
+using System.ComponentModel;
+
 namespace Tactus;
 
 /// <summary>The rest of a throw or a spring as keyframes, for a display that plays it by itself.</summary>
 /// <typeparam name="T">What is shown.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class FlightPlan<T>
 {
     // A longer flight gets longer steps.

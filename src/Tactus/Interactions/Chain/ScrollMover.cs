@@ -1,9 +1,12 @@
+using System.ComponentModel;
+
 namespace Tactus;
 
 /// <summary>
 /// A scroll view of the host's toolkit as a mover. Toolkits do not share a scroll that they have started, so in a chain this
 /// claims the finger and moves the view. A host calls <see cref="Engage"/> before it sends each press.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ScrollMover : Mover
 {
     private const double SlowestPxPerSecond = 5;

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -109,6 +110,7 @@ public sealed partial class DragDropInteraction : Interaction
     public Func<Vec2, bool> IsCoveredAt { get; set; } = _ => false;
 
     /// <summary>For a host: converts from the root's space to that of a drop's position. By default that is the element's own.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Func<Vec2, Vec2> FromRoot { get; set; }
 
     /// <summary>What a screen reader calls the zone. By default, the element's name.</summary>
@@ -118,6 +120,7 @@ public sealed partial class DragDropInteraction : Interaction
     public Func<object?, string> Describe { get; set; } = item => $"{item}";
 
     /// <summary>What scrolls when an item nears its edge here, the innermost first.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Func<IReadOnlyList<IScroller>> Scrollers { get; set; } = () => [];
 
     /// <summary>Whether an item would land here if it were dropped now.</summary>

@@ -1,8 +1,10 @@
 using System.Collections;
+using System.ComponentModel;
 
 namespace Tactus;
 
 /// <summary>A list of the host's that items are dragged in and out of. How it is laid out is read from its slots.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface IListView
 {
     /// <summary>The items, which a drop changes. If it notifies of changes, a drag follows them.</summary>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Tactus;
 
 /// <summary>How a list looks during a drag. The items themselves stay as they are until the drop. The default is at rest.</summary>
@@ -5,6 +7,7 @@ namespace Tactus;
 /// <param name="Gap">The index at which the item would land, where the others make room.</param>
 /// <param name="Extent">How much room that is, below zero where the items run towards smaller x or y.</param>
 /// <param name="Animates">Whether the others glide to their shifts. They do not as a drop moves them for real.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct ListArrangement(int? Hidden, int? Gap = null, double Extent = 0, bool Animates = true)
 {
     private static readonly HashSet<int> None = [];

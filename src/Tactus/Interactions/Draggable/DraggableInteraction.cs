@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -35,6 +36,7 @@ public sealed class DraggableInteraction : Interaction
     public PanRecognizer Pan { get; }
 
     /// <summary>Converts from the root's space. By default the two are the same.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Func<Vec2, Vec2> FromRoot { get; set; } = point => point;
 
     /// <summary>Where the thing lies with no offset. By default, where the handle was at the start.</summary>
@@ -75,6 +77,7 @@ public sealed class DraggableInteraction : Interaction
     public bool ScrollsAtEdges { get; set; }
 
     /// <summary>What can scroll around it, the innermost first.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Func<IReadOnlyList<IScroller>> Scrollers { get; set; } = () => [];
 
     /// <summary>Whether the user moves all of <see cref="Selection"/> along with it. False by default.</summary>

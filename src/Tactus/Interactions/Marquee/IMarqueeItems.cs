@@ -1,7 +1,10 @@
+using System.ComponentModel;
+
 namespace Tactus;
 
 /// <summary>The items that a marquee selects among, as the host keeps them.</summary>
 /// <typeparam name="T">What tells an item from the others.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface IMarqueeItems<T>
 {
     /// <summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -47,9 +48,11 @@ public sealed class MarqueeInteraction<T> : Interaction
     public LongPressRecognizer Hold { get; }
 
     /// <summary>Converts from the root's space to the content's. By default that is the surface's own.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Func<Vec2, Vec2> FromRoot { get; set; }
 
     /// <summary>What scrolls when the pointer nears its edge, the innermost first.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Func<IReadOnlyList<IScroller>> Scrollers { get; set; } = () => [];
 
     /// <summary>Whether an item must lie wholly inside, or as by default, need only be touched.</summary>

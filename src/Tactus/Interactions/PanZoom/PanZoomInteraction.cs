@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -36,6 +37,7 @@ public sealed class PanZoomInteraction : Interaction
     public TapRecognizer DoubleTap { get; }
 
     /// <summary>Converts from the root's space. By default the origin is where the surface's was at the start.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Func<Vec2, Vec2> FromRoot { get; set; }
 
     /// <summary>What the content is seen through. By default, the surface as it was at the start.</summary>
@@ -146,6 +148,7 @@ public sealed class PanZoomInteraction : Interaction
     public Signal<ViewTransform> Settled => Motion.Settled;
 
     /// <summary>The view as something that a drag within it can scroll at the viewport's edges.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public IScroller Scroller => field ??= new ViewScroller(this);
 
     internal ViewLimits Limits { get; }

@@ -1,9 +1,12 @@
+using System.ComponentModel;
+
 namespace Tactus;
 
 /// <summary>
 /// What further movement of some pointers will do, for a display that hears of it before the engine does. The step that their
 /// centroid has made since is cut down by <see cref="Keep"/>, and offered to each of <see cref="Legs"/> in turn.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record FollowPlan
 {
     internal FollowPlan()
@@ -33,6 +36,7 @@ public sealed record FollowPlan
 }
 
 /// <summary>A point that a <see cref="FollowPlan"/> pulls, in a space of its own.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record Follower
 {
     internal Follower(object subject, Func<Vec2, Vec2> fromRoot, Vec2 position) =>
@@ -67,4 +71,5 @@ public sealed record Follower
 /// <param name="Max">That of the greatest.</param>
 /// <param name="Band">How the logarithm gives past those, with a reach of 1; or null if it stops dead.</param>
 /// <param name="Turn">The degrees that it turns for each of the pointers': 1, 0 or in a mirror -1.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct FollowZoom(Vec2 Focus, double Pulled, double Min, double Max, RubberBand? Band, double Turn);

@@ -1,9 +1,12 @@
+using System.ComponentModel;
+
 namespace Tactus;
 
 /// <summary>
 /// For a host whose display is a round trip away: what things are about to do, as data that the display can play with no rules of
 /// its own. Each method gives null while there is nothing of the kind. A flight's plan stays the same object while it holds.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Plans
 {
     /// <summary>The flight of a mover's position.</summary>

@@ -8,6 +8,7 @@ namespace Tactus;
 /// <param name="Key">Tells it from the others for as long as it is shown, even if a loop shows one page twice.</param>
 /// <param name="Page">The index of the page in it.</param>
 /// <param name="Bounds">Where it is, in the pager's own space.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct PagerSlot(long Key, int Page, Box Bounds);
 
 /// <summary>Turns pages, one for each fling. The host shows <see cref="Slots"/>, which are three at most, however many pages.</summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Tactus.Signals;
 
 namespace Tactus;
@@ -35,6 +36,7 @@ public abstract class TrackInteraction : Interaction
     public bool HandsOver { get => Mover.HandsOver; set => Mover.HandsOver = value; }
 
     /// <summary>Converts from the root's space to one that stays still as it moves, and is mirrored for right-to-left text.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Func<Vec2, Vec2> FromRoot { get => Mover.FromRoot; set => Mover.FromRoot = value; }
 
     /// <summary>What pulls it to rest.</summary>
