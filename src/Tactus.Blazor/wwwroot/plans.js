@@ -35,7 +35,7 @@ const minus = (one, other) => one.map((each, index) => each - other[index]);
 const centroidOf = points => [0, 1].map(axis => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
 
 /** @param {number} value @param {number} least @param {number} most @param {number} give @param {number} reach */
-function stretched(value, least, most, give, reach) {
+export function stretched(value, least, most, give, reach) {
   const limit = clamp(value, least, most);
   const pull = (value - limit) * give;
   return pull ? limit + pull * reach / (Math.abs(pull) + reach) : limit;
