@@ -53,32 +53,6 @@ public class MarqueeTests : Desk
     }
 
     [AvaloniaTheory]
-    [InlineData(ModifierKeys.None, new[] { 1, 2, 3 })]
-    [InlineData(ModifierKeys.Shift, new[] { 1, 2, 3, 8 })]
-    [InlineData(ModifierKeys.Control, new[] { 1, 3, 8 })]
-    public void In_a_list_the_keys_count_from_the_selection_before_the_press(ModifierKeys keys, int[] expected)
-    {
-        _list.Selection.Select(2);
-        _list.Selection.Select(8);
-        (Hand.Kind, Hand.Modifiers) = (PointerKind.Mouse, keys);
-        Hand.Drag((600, 60), (650, 140), Ms(50));
-        Assert.Equal(expected, Selected);
-    }
-
-    [AvaloniaTheory]
-    [MemberData(nameof(Cancellations))]
-    public void A_cancel_restores_the_selection(string way, PointerKind kind)
-    {
-        _list.Selection.Select(8);
-        Hand.Kind = kind;
-        var finger = Hand.Down((600, 60)).MoveTo((650, 60)).MoveTo((650, 140));
-        Assert.Equal([1, 2, 3], Selected);
-        Interrupt(way, finger, _list);
-        Assert.Equal([8], Selected);
-        Assert.Null(Box);
-    }
-
-    [AvaloniaTheory]
     [MemberData(nameof(TouchAndMouse))]
     public void It_scrolls_a_virtualized_list_and_keeps_what_has_gone_out_of_view(PointerKind kind)
     {
@@ -91,18 +65,5 @@ public class MarqueeTests : Desk
         var last = (int)((_list.Scroll!.Offset.Y + 200) / 40);
         Assert.InRange(last, 50, 60);
         Assert.Equal(Enumerable.Range(1, last), Selected);
-    }
-
-    [AvaloniaFact]
-    public void A_second_finger_locks_the_shape_and_selects_nothing_itself()
-    {
-        var finger = Hand.Down((600, 60)).MoveTo((640, 80));
-        var second = Hand.Down((600, 300));
-        finger.MoveTo((760, 80));
-        Settle();
-        Assert.Equal(new Size(160, 80), Box!.Bounds.Size);
-        finger.Up();
-        second.Up();
-        Assert.Equal([1, 2, 3], Selected);
     }
 }

@@ -41,17 +41,6 @@ public class MovingTests : Desk
         Assert.True(Hand.Clock.IsQuiet);
     }
 
-    [AvaloniaTheory]
-    [MemberData(nameof(Cancellations))]
-    public void A_cancelled_card_goes_back(string way, PointerKind kind)
-    {
-        var card = Put(Tile(), 0, 0, 100, 100);
-        var drag = card.Draggable(bounds: Canvas);
-        Hand.Kind = kind;
-        Interrupt(way, Hand.Down((50, 50)).MoveTo((300, 300)), card);
-        Assert.Equal((Vec2.Zero, false, false), (drag.Offset.Value, drag.IsDragging.Value, drag.IsGrabbed.Value));
-    }
-
     [AvaloniaFact]
     public void In_XAML_only_the_handle_drags_and_options_follow_their_properties()
     {
@@ -100,17 +89,6 @@ public class MovingTests : Desk
         Hand.Tap((100, 100), taps: 2);
         Wait(2000);
         Near((300, 100), At(photo, (200, 100)));
-    }
-
-    [AvaloniaTheory]
-    [MemberData(nameof(TouchAndMouse))]
-    public void A_cancelled_pan_of_a_photo_is_undone(PointerKind kind)
-    {
-        var photo = Put(Tile());
-        photo.PanZoom();
-        Hand.Kind = kind;
-        Interrupt("cancel", Hand.Down((50, 50)).MoveTo((300, 300)), photo);
-        Near((200, 200), At(photo));
     }
 
     [AvaloniaFact]

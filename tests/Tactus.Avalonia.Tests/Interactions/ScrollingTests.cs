@@ -21,16 +21,6 @@ public class ScrollingTests : Desk
         Assert.InRange(grid.GetVisualChildren().Count(), 50, 70);
     }
 
-    [AvaloniaTheory]
-    [MemberData(nameof(TouchAndMouse))]
-    public void A_grid_that_is_cancelled_past_its_edge_comes_back_to_it(PointerKind kind)
-    {
-        var grid = PutGrid();
-        Hand.Kind = kind;
-        Interrupt("cancel", Hand.Down((200, 100)).MoveTo((300, 300)), grid);
-        Near((50, 20), At(Cell(grid, "0 0")));
-    }
-
     [AvaloniaFact]
     public void A_grid_follows_the_keys_and_its_data_and_keeps_its_place_while_detached()
     {

@@ -23,45 +23,18 @@ public class SlideToActionTests : Desk, ICommand
 
     void ICommand.Execute(object? parameter) => Log($"{parameter}");
 
-    [AvaloniaTheory]
-    [InlineData(PointerKind.Touch, FlowDirection.LeftToRight, 328, 672)]
-    [InlineData(PointerKind.Mouse, FlowDirection.LeftToRight, 328, 672)]
-    [InlineData(PointerKind.Touch, FlowDirection.RightToLeft, 672, 328)]
-    public void The_handle_stays_inside_and_fires_once_on_release_at_the_end(PointerKind kind, FlowDirection flow, double start, double end)
+    [AvaloniaFact]
+    public void Its_command_gets_the_parameter_and_Reset_sends_the_handle_back()
     {
-        (Hand.Kind, _slide.FlowDirection) = (kind, flow);
-        Settle();
-        var finger = Hand.Down((start, 128)).MoveTo((end + ((end - start) / 2), 128), Ms(50));
-        Near((end, 128), Handle);
-        ExpectOnly();
-        finger.Up();
-        Hand.Drag(Handle, (start, 128), Ms(50));
+        Hand.Drag(Handle, (700, 128), Ms(50));
         ExpectOnly("paid");
-        Assert.Contains(":completed", _slide.Classes);
-
         _slide.Reset();
         Wait(2000);
-        Near((start, 128), Handle);
-    }
-
-    [AvaloniaFact]
-    public void A_view_model_hears_that_it_has_completed_and_moves_it_without_running_the_command()
-    {
-        var model = new Variable<bool>(false, EqualityComparer<bool>.Default);
-        _slide.Bind(SlideToAction.IsCompletedProperty, new Binding(nameof(model.Value)) { Source = model });
-        Hand.Drag(Handle, (700, 128), Ms(50));
-        Assert.True(model.Value);
-        model.Value = false;
-        Wait(2000);
         Near((328, 128), Handle);
-        model.Value = true;
-        Wait(2000);
-        Near((672, 128), Handle);
-        ExpectOnly("paid");
     }
 
     [AvaloniaFact]
-    public void A_view_model_can_reset_it_as_it_completes()
+    public void A_handler_of_its_event_can_reset_it_as_it_completes()
     {
         var model = new Variable<bool>(false, EqualityComparer<bool>.Default);
         _slide.Bind(SlideToAction.IsCompletedProperty, new Binding(nameof(model.Value)) { Source = model });
@@ -74,33 +47,6 @@ public class SlideToActionTests : Desk, ICommand
         }
 
         ExpectOnly("paid", "paid");
-    }
-
-    [AvaloniaFact]
-    public void A_drag_that_misses_the_handle_does_nothing()
-    {
-        Hand.Drag((400, 128), (900, 128), Ms(50));
-        Assert.Equal(0, _slide.Interaction.Progress.Value);
-    }
-
-    [AvaloniaTheory]
-    [MemberData(nameof(Cancellations))]
-    public void Cancelled_at_the_very_end_it_springs_back(string way, PointerKind kind)
-    {
-        Hand.Kind = kind;
-        Interrupt(way, Hand.Down(Handle).MoveTo((900, 128)), _slide);
-        Assert.Equal(0, _slide.Interaction.Progress.Value);
-        ExpectOnly();
-    }
-
-    [AvaloniaFact]
-    public void The_arrow_keys_slide_it()
-    {
-        _slide.Focus();
-        Press(PhysicalKey.ArrowRight, PhysicalKey.ArrowRight, PhysicalKey.ArrowRight);
-        ExpectOnly();
-        Press(PhysicalKey.ArrowRight, PhysicalKey.Enter);
-        ExpectOnly("paid");
     }
 
     [AvaloniaFact]

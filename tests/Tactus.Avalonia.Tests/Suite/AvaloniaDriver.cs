@@ -48,6 +48,7 @@ internal sealed class AvaloniaDriver : IDriver
            select new Sight(
                name,
                new Rect(control.Bounds.Size).TransformToAABB(control.TransformToVisual(_window)!.Value).ToBox(),
+               [.. control.Classes.Where(each => each.StartsWith(':')).Select(each => each[1..])],
                FocusableAround(control)?.IsFocused == true,
                control.FindAncestorOfType<ListBoxItem>()?.IsSelected == true),
     ]);

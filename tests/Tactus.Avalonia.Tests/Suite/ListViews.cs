@@ -18,6 +18,7 @@ internal static class ListViews
         SortableSpec sortable => SortableFor(sortable),
         MarqueeSpec marquee => Selecting(List(spec, Row), marquee.Selected).With(new Marquee().BoundTo(spec)),
         FeedSpec feed => List(spec, Row).With(new ReachedBottom { Command = new WorkCommand(feed.Load) }.BoundTo(spec)),
+        SwipeRowSpec row => new Decorator { DataContext = row.Items[0], Child = SwipeRowFor(row) },
         SwipeListSpec rows => List(spec, () => SwipeRowFor(rows)),
         PullSpec pull => PullToRefreshFor(pull),
         _ => throw new NotSupportedException($"No view is written for a {spec.GetType().Name}."),

@@ -9,7 +9,6 @@ public class ScenarioTests
         Pending =
         {
             ["SheetModality.Tab_goes_from_a_modal_sheet_*"] = "Tab leaves the focus on a modal sheet's panel.",
-            ["SwipeRow.A_row_returns_to_the_page_*"] = "A row in a list that returns shows as closed.",
         },
     };
 

@@ -50,17 +50,6 @@ public class BindingTests : AppDesk
     }
 
     [AvaloniaFact]
-    public void A_model_that_rounds_what_it_is_given_does_not_end_the_drag()
-    {
-        var offset = new Variable<Vec2>(default, EqualityComparer<Vec2>.Default);
-        offset.Subscribe(value => offset.Value = (Math.Round(value.X / 7) * 7, 0));
-        On(_card, new Draggable { [!Draggable.OffsetProperty] = To(offset) });
-        Show(Board(_card));
-        Finger.Down((50, 50)).MoveTo((260, 50), Ms(200));
-        Near(At(_card), (260, 50), "centre");
-    }
-
-    [AvaloniaFact]
     public void A_recycled_row_shows_its_own_items_offset_and_changes_no_other()
     {
         List<Variable<Vec2>> offsets = [.. Enumerable.Range(0, 200).Select(_ => new Variable<Vec2>(default))];

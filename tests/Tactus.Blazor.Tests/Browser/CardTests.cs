@@ -19,20 +19,6 @@ public class CardTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
-    public async Task A_sliders_completion_binds_both_ways_and_setting_it_runs_nothing()
-    {
-        await Visit("Chains/slide");
-        await App("flip");
-        await Lies(".tactus-slide-handle", "right", 416);
-        await App("flip");
-        await Lies(".tactus-slide-handle", "x", 24);
-        await DragAndDrop((48, 48), (380, 0));
-        await Reads("data", "paid:True");
-        await App("flip");
-        await Lies(".tactus-slide-handle", "x", 24);
-    }
-
-    [Fact]
     public async Task A_transform_of_the_apps_comes_and_goes_on_a_card_that_has_moved()
     {
         await Visit("Cards/swells");
@@ -73,20 +59,6 @@ public class CardTests(Site site) : SceneVisit(site)
         await Quiet();
         Assert.Equal("220", await Page.EvaluateAsync<string>("[...lefts].join()"));
         await Follows("#card", (50, 50));
-    }
-
-    [Fact]
-    public async Task A_bound_position_holds_from_the_start_goes_both_ways_and_is_confined_by_a_resize()
-    {
-        await Visit("Cards/bound");
-        await Arrives("#card", (270, 150));
-        await Follows("#card", (50, 20));
-        await Reads("data", "250,120");
-        await Run("$('#set').click()");
-        await Reads("data", "600,50");
-        await Run("$('#board').style.width = '400px'");
-        await Reads("data", "300,50");
-        await Arrives("#card", (370, 100));
     }
 
     [Fact]

@@ -3,30 +3,6 @@ namespace Tactus.Blazor.Tests;
 public class GridTests(Site site) : SceneVisit(site)
 {
     [Fact]
-    public async Task An_endless_grid_renders_what_is_in_view_wherever_it_is_moved_and_whatever_its_size()
-    {
-        await Visit("Grids/endless");
-        await Expect(Page.GetByRole(AriaRole.Gridcell)).ToHaveCountAsync(7 * 10);
-        await Stroke((100, 100), (300, 200));
-        await Lies("#c-5_-3", "x", 20);
-        await Lies("#c-5_-3", "y", 20);
-        await Page.Locator("#grid").PressAsync("ArrowDown");
-        await Lies("#c-4_-3", "y", 20);
-        await Run("$('#grid').style.width = '200px'; $('#grid').dir = 'rtl'");
-        await Expect(Page.GetByRole(AriaRole.Gridcell)).ToHaveCountAsync(4 * 10);
-        await Lies("#c-4_-3", "right", 220);
-    }
-
-    [Fact]
-    public async Task A_cell_is_read_again_only_when_its_source_says_so()
-    {
-        await Visit("Grids/endless");
-        await App("edit");
-        await Reads("c1_1", "new");
-        await Reads("c1_2", "old");
-    }
-
-    [Fact]
     public async Task A_slow_source_shows_placeholders_cancels_what_has_left_and_retries_what_has_failed()
     {
         await Visit("Grids/slow");

@@ -127,17 +127,15 @@ public class ListTests(Site site) : SceneVisit(site)
         }
     }
 
-    [Theory]
-    [InlineData("insert", "zbcade", 40)]
-    [InlineData("replace", "bcade", 0)]
-    public async Task A_drag_outlasts_a_change_of_its_list(string change, string result, double further)
+    [Fact]
+    public async Task A_drag_outlasts_a_render_that_replaces_its_list()
     {
         await Visit("Lists/plain");
         await Lift("#a", (0, 90));
-        await Run($"$('#{change}').click()");
+        await App("replace");
         await Quiet();
-        await MouseTo((26, 130 + further));
-        await Drop(result);
+        await MouseTo((26, 130));
+        await Drop("bcade");
     }
 
     [Fact]
@@ -148,31 +146,6 @@ public class ListTests(Site site) : SceneVisit(site)
         await Quiet();
         await Expect(Ghost).ToHaveCountAsync(0);
         await Drop("abcde");
-    }
-
-    [Theory]
-    [InlineData("two", "bcde", "axy", "lost:a")]
-    [InlineData("covered", "abcde", "xy", "")]
-    public async Task Another_list_takes_the_item_unless_covered_and_the_source_hears(string scene, string left, string got, string log)
-    {
-        await Visit($"Lists/{scene}");
-        await Lift("#a", (360, -5));
-        await Drop(left);
-        await Reads("others", got);
-        await Reads("log", log);
-    }
-
-    [Fact]
-    public async Task An_item_waits_for_a_slow_handler()
-    {
-        await Visit("Lists/slow");
-        await Lift("#a", (360, -5));
-        await Page.Mouse.UpAsync();
-        await Quiet();
-        await Reads("data", "abcde");
-        await Run("$('#answer').click()");
-        await Drop("bcde");
-        await Reads("others", "axy");
     }
 
     [Fact]

@@ -5,18 +5,12 @@ public class PagerTests(Site site) : SceneVisit(site)
     private static readonly Vec2 Middle = (270, 170);
 
     [Fact]
-    public async Task A_page_follows_the_finger_with_its_marker_and_a_fling_turns_one()
+    public async Task A_marker_follows_the_finger_with_the_page()
     {
         await Visit("Pagers/plain");
         await Drag(PointerKind.Touch, Middle, (-200, 0));
         await Lies("#p1", "x", 320);
         await Lies("#marker", "x", 60);
-        await Rest();
-        await Up();
-        await Lies("#p0", "x", 20);
-        await Fling(Middle, (-200, 0));
-        await Reads("data", "1");
-        await Lies("#p1", "x", 20);
     }
 
     [Fact]
@@ -25,18 +19,6 @@ public class PagerTests(Site site) : SceneVisit(site)
         var markup = await (await Page.APIRequest.GetAsync("/server?scene=Pagers/plain")).TextAsync();
         Assert.Contains("data-slot=\"0\"><div id=\"p0\"", markup);
         Assert.Contains("inert hidden><div id=\"p1\"", markup);
-    }
-
-    [Fact]
-    public async Task Of_a_hundred_thousand_pages_three_exist_and_the_view_model_picks_one()
-    {
-        await Visit("Pagers/huge");
-        await App("far");
-        await Lies("#p77777", "x", 20);
-        await Expect(Page.Locator(".tactus-page")).ToHaveCountAsync(3);
-        await Stroke(Middle, (-260, 0));
-        await Lies("#p77778", "x", 20);
-        await Reads("data", "77778");
     }
 
     [Fact]
@@ -55,18 +37,6 @@ public class PagerTests(Site site) : SceneVisit(site)
         await Lies("#p2", "x", 20);
         await DragAndDrop(Middle - (200, 0), (300, 0));
         await Reads("data", "1");
-    }
-
-    [Fact]
-    public async Task A_loop_peeks_at_the_last_page_and_keeps_its_place_through_a_resize()
-    {
-        await Visit("Pagers/loop");
-        await Lies("#p3", "right", 50);
-        await Stroke(Middle, (230, 0));
-        await Reads("data", "3");
-        await Run("$('#pager').style.width = '300px'");
-        await Lies("#p3", "x", 70);
-        await Lies("#p0", "x", 290);
     }
 
     [Fact]
@@ -102,27 +72,10 @@ public class PagerTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
-    public async Task A_zoomed_photo_turns_the_page_at_its_edge_in_one_stroke()
-    {
-        await Visit("Pagers/photos");
-        await Lies("#p1", "x", -230);
-        await Drag(PointerKind.Touch, (510, 170), (-400, 0));
-        await Lies("#p2", "x", 370);
-        await Move((300, 0));
-        await Lies("#p2", "x", 520);
-        await Lies("#p1", "x", -330);
-        await Up();
-        await Reads("data", "1");
-    }
-
-    [Fact]
-    public async Task A_long_page_scrolls_natively_and_an_upright_pager_turns_by_its_own_axis()
+    public async Task A_long_page_scrolls_natively()
     {
         await Visit("Pagers/long");
         await Stroke(Middle, (0, -120));
         await Holds("$('#p0').parentElement.scrollTop > 50");
-        await Visit("Pagers/upright");
-        await Stroke((270, 300), (0, -200));
-        await Lies("#p1", "y", 20);
     }
 }

@@ -3,7 +3,6 @@ namespace Tactus.Blazor.Tests;
 public class PullToRefreshTests(Site site) : SceneVisit(site)
 {
     [Theory]
-    [InlineData("inner", "$('#inner')")]
     [InlineData("self", "$('#pull')")]
     [InlineData("page", "document.scrollingElement")]
     public async Task One_stroke_scrolls_to_the_top_and_pulls_and_it_stays_open_for_the_task(string scene, string view)

@@ -48,18 +48,6 @@ public class SheetTests(Site site) : SceneVisit(site)
         Assert.Equal(0, await Number("scrollY"));
     }
 
-    [Theory]
-    [InlineData("plain", "shut 0")]
-    [InlineData("veto", "open 0 kept")]
-    public async Task The_scrim_dismisses_it_unless_that_is_vetoed(string scene, string result)
-    {
-        await Visit($"Sheets/{scene}");
-        await App("open");
-        await Lies(Panel, "y", 600);
-        await Tap((600, 100));
-        await Reads("data", result);
-    }
-
     [Fact]
     public async Task It_rises_to_show_what_the_keyboard_has_focused()
     {
@@ -113,32 +101,6 @@ public class SheetTests(Site site) : SceneVisit(site)
         {
             await Page.SetViewportSizeAsync(1200, 900);
         }
-    }
-
-    [Fact]
-    public async Task It_is_as_tall_as_its_content_also_when_that_grows()
-    {
-        await Visit("Sheets/fits");
-        await App("open");
-        await Lies(Panel, "y", 700);
-        await Page.ClickAsync("#last");
-        await Lies(Panel, "y", 600);
-        await Lies("#inside", "bottom", 900);
-    }
-
-    [Theory]
-    [InlineData("ltr", 5, 200, "right", 200, 280)]
-    [InlineData("rtl", 1195, -200, "x", 1000, 920)]
-    public async Task A_drawer_opens_from_its_edge(string direction, double from, double by, string side, double held, double open)
-    {
-        await Visit("Sheets/drawer");
-        await Run($"document.dir = '{direction}'");
-        await Quiet();
-        await Drag(PointerKind.Touch, (from, 400), (by, 0));
-        await Lies(Panel, side, held);
-        await Up();
-        await Lies(Panel, side, open);
-        await Reads("data", "open 0");
     }
 
     [Fact]

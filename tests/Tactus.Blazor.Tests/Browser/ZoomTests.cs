@@ -15,19 +15,6 @@ public class ZoomTests(Site site) : SceneVisit(site)
     }
 
     [Fact]
-    public async Task The_view_and_the_scale_bind_both_ways_and_a_lowered_limit_counts_at_once()
-    {
-        await Visit("Zooms/plain");
-        foreach (var (button, scale) in new[] { ("twice", "2.00"), ("thrice", "3.00"), ("lower", "1.50") })
-        {
-            await Run($"$('#{button}').click()");
-            await Reads("data", scale);
-            await Holds($"Math.abs($('#card').getBoundingClientRect().width - 100 * {scale}) < 0.1");
-            await Arrives(Content, (270, 170));
-        }
-    }
-
-    [Fact]
     public async Task Small_content_is_centred_and_a_fit_follows_a_resize()
     {
         await Visit("Zooms/centred");

@@ -4,7 +4,13 @@ namespace Tactus.Blazor.Tests.Suite;
 
 public class ScenarioTests(BoardPage browser) : IClassFixture<BoardPage>
 {
-    private static readonly HostSuite Suite = new();
+    private static readonly HostSuite Suite = new()
+    {
+        Pending =
+        {
+            ["HandOver.A_zoomed_photo_*"] = "The stroke loses as much as the browser has moved the pager ahead of the server.",
+        },
+    };
 
     public static TheoryData<string> Names => [.. HostSuite.Names.Select(name => new TheoryDataRow<string>(name) { Label = name })];
 

@@ -97,6 +97,7 @@ export async function look() {
     return {
       name: nameOf(element),
       box: { x, y, width, height },
+      marks: Object.keys(/** @type {HTMLElement} */ (element).dataset),
       isFocused: focusableAround(element) === document.activeElement,
       isSelected: element.closest('[aria-selected=true], [data-selected]') !== null,
     };

@@ -13,8 +13,13 @@ internal sealed class GameDriver : IDriver, IFrameClock
     private readonly PointerQueue _pointers = new();
     private readonly GestureEngine _engine;
     private readonly FrameLoop _loop;
+    private readonly GameScene _scene;
 
-    public GameDriver() => _loop = new FrameLoop(_engine = new GestureEngine(_root));
+    public GameDriver()
+    {
+        _engine = new GestureEngine(_root);
+        (_loop, _scene) = (new FrameLoop(_engine), new GameScene(this));
+    }
 
     public TimeSpan Now => _loop.Now;
 
@@ -22,7 +27,7 @@ internal sealed class GameDriver : IDriver, IFrameClock
 
     public void RequestFrame(Action onFrame) => _loop.RequestFrame(onFrame);
 
-    public Task Show(PageSpec page) => Change(() => new GameScene(this).Add(page, _root, Vec2.Zero));
+    public Task Show(PageSpec page) => Change(() => _scene.Add(page, _root, Vec2.Zero));
 
     public Task Change(Action change)
     {
@@ -53,8 +58,8 @@ internal sealed class GameDriver : IDriver, IFrameClock
 
     public ValueTask DisposeAsync() => default;
 
-    private static IEnumerable<Sight> SightsIn(GestureElement parent) =>
-        parent.Children.SelectMany(child => SightsIn(child).Prepend(new(child.Name!, child.Bounds)));
+    private IEnumerable<Sight> SightsIn(GestureElement parent) =>
+        parent.Children.SelectMany(child => SightsIn(child).Prepend(new(child.Name!, child.Bounds, [.. _scene.MarksOf(child)])));
 
     private void Queue(PointerSample sample)
     {

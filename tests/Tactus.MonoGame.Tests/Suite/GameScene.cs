@@ -5,6 +5,23 @@ namespace Tactus.MonoGame.Tests.Suite;
 /// <summary>Builds for each spec the elements and interactions that a game would write.</summary>
 internal sealed class GameScene(IFrameClock clock)
 {
+    private readonly Dictionary<GestureElement, DraggableInteraction> _drags = [];
+
+    /// <summary>The states that a game would draw an element by.</summary>
+    public IEnumerable<string> MarksOf(GestureElement element)
+    {
+        var drag = _drags.GetValueOrDefault(element);
+        if (drag?.IsGrabbed.Value == true)
+        {
+            yield return "grabbed";
+        }
+
+        if (drag?.IsDragging.Value == true)
+        {
+            yield return "dragging";
+        }
+    }
+
     /// <summary>Adds the element of a spec. An element does not move its children, so areas are counted from an origin.</summary>
     public void Add(Spec spec, GameElement parent, Vec2 origin)
     {
@@ -78,7 +95,7 @@ internal sealed class GameScene(IFrameClock clock)
                 AddGestures(tile, element);
                 return element;
             case DraggableSpec { Handle: null } card:
-                var drag = element.Draggable(clock, inertia: card.Inertia == true);
+                var drag = _drags[element] = element.Draggable(clock, inertia: card.Inertia == true);
                 drag.Bounds = () => card.StaysInParent ? parent.Area : Box.Unbounded;
                 drag.RubberBand = card.RubberBand == true ? new() : null;
                 drag.Settled.Subscribe(_ => card.Settle());

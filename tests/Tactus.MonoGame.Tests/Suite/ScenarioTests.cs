@@ -23,6 +23,7 @@ public class ScenarioTests
             ["Slide.*"] = NoControl,
             ["Sortable.*"] = NoControl,
             ["SwipeRow.*"] = NoControl,
+            ["Track.*"] = NoControl,
             ["*_button_*"] = NoControl,
             ["*_scroll_view_*"] = NoControl,
             ["DraggableBinding.*"] = NoBindings,

@@ -180,6 +180,9 @@ public abstract class Scenario
         Assert.True((expected.Size - BoxOf(name).Size).Length <= TolerancePx, $"\"{name}\" fills {BoxOf(name)}, and not {expected}.");
     }
 
+    /// <summary>Asserts which of <see cref="Sight.KnownMarks"/> a thing has, in their order. No arguments mean none.</summary>
+    protected void IsMarked(string name, params string[] marks) => Assert.Equal(marks, Sight.KnownMarks.Intersect(SightOf(name).Marks));
+
     protected void IsGone(string name) => Assert.DoesNotContain(name, Shown);
 
     protected void HasFocus(string name) =>

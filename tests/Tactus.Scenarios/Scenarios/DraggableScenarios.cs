@@ -9,11 +9,14 @@ public class DraggableScenarios : Scenario
         Device = device;
         await Show(new DraggableSpec("card") { Area = Home });
         await Down((120, 110));
+        IsMarked("card", "grabbed");
         await Move((200, 150));
+        IsMarked("card", "grabbed", "dragging");
         Fills("card", Home.Move((200, 150)));
         Told();
         await Up();
         Lies("card", 300, 250);
+        IsMarked("card");
         Told("card settled");
     }
 
@@ -102,6 +105,7 @@ public class DraggableScenarios : Scenario
         await Move((200, 150));
         Lies("card", 300, 250);
         await Interrupt(way, card);
+        IsMarked("card");
         Lies("card", 100, 100);
         await Drag(Home.Center, (50, 50));
         Lies("card", 150, 150);

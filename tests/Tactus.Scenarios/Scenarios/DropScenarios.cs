@@ -17,6 +17,7 @@ public class DropScenarios : Scenario
         await Move(Across);
         await Wait(1000);
         Lies("y", 400, 100);
+        IsMarked("done", "dragover");
         Told();
         await Up();
         Hold("ac", done, "xby");
@@ -137,5 +138,6 @@ public class DropScenarios : Scenario
     {
         Assert.Equal((todoItems, otherItems), ($"{_todo.Items}", $"{other.Items}"));
         IsGone(Sight.Ghost);
+        IsMarked(other.Name);
     }
 }

@@ -44,7 +44,7 @@ public class GridScenarios : Scenario
     {
         await Show(new GridSpec("grid", GridSource.From(Label, rows: 100, columns: 100)) { Area = Frame, IsRightToLeft = true });
         await Drag((150, 200), (200, 0));
-        Assert.InRange(CenterOf("0:2").X, 449, 451);
+        Lies("0:2", 400, 100);
     }
 
     public async Task A_cancelled_drag_leaves_a_grid_where_it_is_but_not_past_its_edge(Device device)
@@ -55,6 +55,10 @@ public class GridScenarios : Scenario
         await Move((100, -120));
         await Interrupt(Interruption.Cancel, grid);
         Lies("3:0", 100, 100);
+        await Down((200, 120));
+        await Move((0, 250));
+        await Interrupt(Interruption.Cancel, grid);
+        Lies("0:0", 100, 100);
     }
 
     public async Task A_cell_is_read_again_only_when_its_source_says_so()

@@ -19,6 +19,18 @@ public class HandOverScenarios : Scenario
         Assert.Equal(0, pager.Page.Value);
         await Drag((390, 150), (-300, 0));
         Assert.Equal(1, pager.Page.Value);
+        Lies("photo a", x: -800);
+    }
+
+    public async Task A_fitted_photo_in_a_pager_pulls_its_sheet_shut()
+    {
+        var pager = new PagerSpec("pager", "ab") { Area = Frame, Page = 1, Content = Photo };
+        var sheet = await Show(new SheetSpec("sheet", "100%") { Children = { pager } });
+        await Down((200, 100));
+        await Move((30, 400));
+        Fills("photo b", Frame.Move((0, 400)));
+        await Up();
+        Assert.Equal((false, 1), (sheet.IsOpen.Value, pager.Page.Value));
     }
 
     public async Task One_stroke_opens_a_sheet_and_scrolls_its_list_and_another_undoes_both()

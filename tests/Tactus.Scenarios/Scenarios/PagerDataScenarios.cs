@@ -44,9 +44,9 @@ public class PagerDataScenarios : Scenario
     public async Task A_page_that_is_asked_for_outlasts_a_list_that_fills_item_by_item()
     {
         var pager = await Show(Pager(string.Empty, page: 3));
-        foreach (var letter in "abcde")
+        foreach (var letters in new ItemList[] { "ab", "cde" })
         {
-            await Change(() => pager.Items.Add($"{letter}"));
+            await Change(() => letters.ToList().ForEach(pager.Items.Add));
         }
 
         Shows(pager, "d", page: 3);

@@ -60,14 +60,17 @@ public class PagerScenarios : Scenario
         Lies("a", x: 380);
     }
 
-    public async Task For_right_to_left_text_drags_and_arrows_are_mirrored()
+    public async Task For_right_to_left_text_drags_arrows_and_the_wheel_are_mirrored()
     {
-        await Show(new PagerSpec("pager", "abcd") { Area = Frame, IsRightToLeft = true });
+        await Show(new PagerSpec("pager", "abcdef") { Area = Frame, IsRightToLeft = true });
         await Drag((150, 250), (250, 0));
         Fills("b", Frame);
         await Focus("pager");
         await Press(Key.Left);
         Fills("c", Frame);
+        await Press(Key.PageDown);
+        await Wheel(Frame.Center, (50, 0));
+        Fills("e", Frame);
     }
 
     public async Task The_keys_turn_the_pages()

@@ -33,6 +33,14 @@ public class PanZoomBindingScenarios : Scenario
         Fills("photo", new(-300, -200, 1200, 900));
     }
 
+    public async Task A_scale_that_a_lowered_limit_has_changed_is_reported()
+    {
+        var zoom = await Show(new PanZoomSpec("view", "photo", Viewport.Size) { Area = Viewport, Scale = 3.0, MaxScale = 8 });
+        await Change(() => zoom.MaxScale = 1.5);
+        Fills("photo", new(0, 25, 600, 450));
+        Assert.Equal(1.5, zoom.Scale.Value, 0.01);
+    }
+
     public async Task A_default_view_fits_the_content()
     {
         var zoom = await Show(new PanZoomSpec("view", "photo", (800, 400)) { Area = Viewport, View = default(ViewTransform) });

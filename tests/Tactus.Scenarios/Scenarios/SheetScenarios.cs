@@ -53,8 +53,14 @@ public class SheetScenarios : Scenario
 
     public async Task For_right_to_left_text_a_drawer_comes_from_the_right()
     {
-        await Show(new SheetSpec("drawer", "300") { Edge = Edge.Left, IsRightToLeft = true });
+        var drawer = new SheetSpec("drawer", "300") { IsOpen = false, Edge = Edge.Left, OpensFromEdge = true };
+        await Show(new TileSpec("mirror") { IsRightToLeft = true, Children = { drawer } });
+        await Down((795, 300));
+        await Move((-200, 0));
+        Lies("drawer", x: 600);
+        await Up();
         Fills("drawer", new(500, 0, 300, 600));
+        Assert.True(drawer.IsOpen.Value);
     }
 
     public async Task The_arrow_keys_step_through_the_detents_and_Escape_closes()

@@ -21,6 +21,7 @@ public class SlideScenarios : Scenario
         await Up();
         await Drag(CenterOf(Handle), (-300, 0));
         Lies(Handle, x: End);
+        IsMarked("pay", "completed");
         Told("pay completed");
     }
 

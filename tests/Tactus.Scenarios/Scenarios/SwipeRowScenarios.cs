@@ -111,29 +111,29 @@ public class SwipeRowScenarios : Scenario
 
     public async Task The_open_side_goes_both_ways()
     {
-        var mails = await Show(new SwipeListSpec("mails", "a") { Area = Frame, OpenSide = SwipeSide.End });
+        var row = await Show(new SwipeRowSpec("a") { Area = Frame with { Height = 50 }, OpenSide = SwipeSide.End });
         Lies("a", x: Open);
-        await Change(() => mails.OpenSide.Value = SwipeSide.None);
+        await Change(() => row.OpenSide.Value = SwipeSide.None);
         Lies("a", x: 0);
         await Drag(CenterOf("a"), (-100, 0));
-        Assert.Equal(SwipeSide.End, mails.OpenSide.Value);
+        Assert.Equal(SwipeSide.End, row.OpenSide.Value);
     }
 
     public async Task A_row_returns_to_the_page_with_its_bound_side_open()
     {
-        var mails = await Show(new SwipeListSpec("mails", "a") { Area = Frame, OpenSide = SwipeSide.None });
+        var row = await Show(new SwipeRowSpec("a") { Area = Frame with { Height = 50 }, OpenSide = SwipeSide.None });
         await Drag(CenterOf("a"), (-100, 0));
-        await DetachAndReturn(mails);
-        Assert.Equal(SwipeSide.End, mails.OpenSide.Value);
+        await DetachAndReturn(row);
+        Assert.Equal(SwipeSide.End, row.OpenSide.Value);
         Lies("a", x: Open);
     }
 
     public async Task A_side_that_is_only_heard_stays_open()
     {
-        var mails = await Show(new SwipeListSpec("mails", "a") { Area = Frame, OpenSide = Bound.HeardOnly<SwipeSide>() });
+        var row = await Show(new SwipeRowSpec("a") { Area = Frame with { Height = 50 }, OpenSide = Bound.HeardOnly<SwipeSide>() });
         await Drag(CenterOf("a"), (-100, 0));
         Lies("a", x: Open);
-        Assert.Equal(SwipeSide.End, mails.OpenSide.Value);
+        Assert.Equal(SwipeSide.End, row.OpenSide.Value);
     }
 
     public async Task An_open_row_stays_with_its_item_as_others_come_and_go()

@@ -86,14 +86,11 @@ public sealed class SheetSpec(string name, string detents) : Spec(name)
 /// A list of swipe rows, each of which gets the options. A row has two actions at its end, which are named and tell
 /// "delete <c>item</c>" and "keep <c>item</c>". The first is the outermost, and removes the item.
 /// </summary>
-public sealed class SwipeListSpec(string name, ItemList items) : RowsSpec(name, items)
+public class SwipeListSpec(string name, ItemList items) : RowsSpec(name, items)
 {
     public const double ActionWidth = 60;
 
     public static IReadOnlyList<string> Actions { get; } = ["delete", "keep"];
-
-    [Option]
-    public Bound<SwipeSide> OpenSide { get; init; } = new();
 
     [Option]
     public bool? FullSwipe { get; init; }
@@ -106,6 +103,13 @@ public sealed class SwipeListSpec(string name, ItemList items) : RowsSpec(name, 
             Items.Remove(item);
         }
     }
+}
+
+/// <summary>One such row that stands alone, so that no list recycles the row.</summary>
+public sealed class SwipeRowSpec(string item) : SwipeListSpec($"row of {item}", new([item]))
+{
+    [Option]
+    public Bound<SwipeSide> OpenSide { get; init; } = new();
 }
 
 /// <summary>A pull to refresh around a list that has the spec's name. A refresh that fails tells "failed: <c>message</c>".</summary>

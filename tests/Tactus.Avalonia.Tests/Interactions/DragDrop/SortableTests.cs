@@ -143,23 +143,6 @@ public class SortableTests : Desk
     }
 
     [AvaloniaFact]
-    public void A_source_hands_out_items_and_the_topmost_target_takes_them()
-    {
-        Put(Tile(), 0, 500, 100, 100).DragSource(() => "new");
-        foreach (var (name, z) in new[] { ("over", 1), ("under", 0) })
-        {
-            var target = Put(Tile(), 500, 500, 100, 100);
-            target.ZIndex = z;
-            target.DropTarget().Dropped.Subscribe(step => Log($"{step.Item} on {name}"));
-        }
-
-        PickUp(PointerKind.Mouse, (50, 550)).MoveTo((550, 550)).Up();
-        PickUp(PointerKind.Mouse, (50, 550)).MoveTo((550, 50)).Up();
-        ExpectOnly("new on over");
-        Assert.Equal("a bbb c | new", Both);
-    }
-
-    [AvaloniaFact]
     public void A_list_that_cannot_change_says_so()
     {
         _list.ItemsSource = new List<string> { "fixed" }.AsReadOnly();

@@ -132,26 +132,6 @@ public class SortingDataTests : SortingDesk
     }
 
     [AvaloniaFact]
-    public void A_slow_handler_comes_back_on_the_ui_thread_and_the_source_is_told_then()
-    {
-        var (from, to, server) = (Put(Rows(Letters)), Put(Rows(Spell("X")), 500), new TaskCompletionSource());
-        Touch.GetGestures(from).Add(new Sortable { DraggedAwayCommand = new DropCommand(drop => Log($"gave {drop.Items[0]}"), _ => true) });
-        to.Sortable().DropHandler = async drop =>
-        {
-            await server.Task;
-            drop.Apply();
-        };
-        Carry(AtItem(from, 0), AtItem(to, 0));
-        ExpectOnly();
-        Assert.NotNull(Ghost);
-        server.SetResult();
-        Settle();
-        Wait(2000);
-        ExpectOnly("gave A");
-        Assert.Equal(("BCDE", "AX", null), (Joined(Letters), Joined(to.Items), Ghost));
-    }
-
-    [AvaloniaFact]
     public void Control_turns_a_drag_into_a_copy_while_the_mouse_is_still()
     {
         var list = Put(Rows(Letters));

@@ -50,54 +50,16 @@ public class PagerTests : TrackDesk
     }
 
     [AvaloniaFact]
-    public void It_stays_with_its_item_as_others_come_and_go_even_in_mid_drag()
+    public void Its_position_counts_an_item_that_is_inserted_in_mid_drag()
     {
         var letters = Letters("abc");
         var pager = Show(Pager(letters));
         pager.Page = 1;
         Rest();
-        var finger = Finger.Down((400, 300)).MoveTo((300, 300), Ms(100));
+        Finger.Down((400, 300)).MoveTo((300, 300), Ms(100));
         letters.Insert(0, "z");
         Rest(200);
         Near(pager.Position, 2 + (100 / 600.0), "position", 1e-6);
-        finger.Up();
-        Rest();
-        Want((pager.Page, Showing(pager)), (2, "b"));
-        letters.RemoveAt(2);
-        letters.RemoveAt(2);
-        Rest();
-        Want((pager.Page, Showing(pager)), (1, "a"));
-        letters.Clear();
-        Drag(Finger, (400, 300), (100, 300));
-        Assert.Empty(pager.GetVisualDescendants().OfType<ContentPresenter>());
-    }
-
-    [AvaloniaFact]
-    public void A_page_that_is_asked_for_survives_a_list_that_fills_item_by_item()
-    {
-        var letters = Letters("");
-        var pager = Pager(letters);
-        var page = Model(pager, Avalonia.Pager.PageProperty, 3);
-        Show(pager);
-        Letters("abcde").ToList().ForEach(letters.Add);
-        Rest();
-        Want((page.Value, Showing(pager)), (3, "d"));
-    }
-
-    [AvaloniaFact]
-    public void A_zoomed_photo_turns_the_page_at_its_edge_and_a_fitted_one_pulls_its_sheet_shut()
-    {
-        var photos = new[] { Tile(), Tile() };
-        var zooms = photos.Select(photo => photo.PanZoom(minScale: 1, isBounded: true)).ToList();
-        zooms.ForEach(zoom => zoom.HandsOver = true);
-        var pager = new Pager { ItemsSource = photos };
-        var sheet = Show(new Sheet { IsOpen = true, ShowsGrip = false, Detents = [Detent.Fraction(1)], Child = pager });
-        Finger.Pinch((500, 300), 2);
-        Rest();
-        Drag(Finger, (580, 300), (100, 300));
-        Near((pager.Page, zooms[0].View.Value.Offset.X), (1, -600), "page and offset", 0.1);
-        Drag(Finger, (300, 100), (330, 500));
-        Want((sheet.IsOpen, pager.Position, zooms[1].View.Value), (false, 1, ViewTransform.Identity));
     }
 
     [AvaloniaFact]
@@ -113,13 +75,10 @@ public class PagerTests : TrackDesk
     }
 
     [AvaloniaFact]
-    public void Keys_the_wheel_and_a_screen_reader_turn_it_and_the_arrows_mirror()
+    public void A_screen_reader_hears_the_number_of_the_page_and_turns_to_another()
     {
-        var pager = ShowIn("mirrored", Pager(Letters("abcdef")));
-        pager.Focus();
-        Press(PhysicalKey.ArrowLeft, PhysicalKey.PageDown);
-        Rest();
-        Mouse.Scroll(At(pager), (50, 0));
+        var pager = Show(Pager(Letters("abcdef")));
+        pager.Page = 3;
         Rest();
         Want(Peer<IRangeValueProvider>(pager).Value, 4);
         Touch.SetReducedMotion(Window, true);

@@ -57,17 +57,14 @@ public class SheetTests : TrackDesk
     }
 
     [AvaloniaFact]
-    public void Every_way_of_dismissing_it_can_be_vetoed()
+    public void A_screen_reader_dismisses_it_unless_that_is_vetoed()
     {
         var (sheet, asked) = (Over(new Sheet { IsOpen = true, Child = Tile(height: 300) }), 0);
-        sheet.Dismissing += (_, e) => e.Cancel = ++asked < 5;
+        sheet.Dismissing += (_, e) => e.Cancel = ++asked < 2;
         Rest();
-        Tap(Finger, (300, 100));
-        Drag(Finger, (300, 320), (300, 590));
         Peer<IExpandCollapseProvider>(sheet).Collapse();
-        Press(PhysicalKey.Escape);
-        Want((asked, sheet.IsOpen), (4, true));
-        Press(PhysicalKey.Escape);
+        Want((asked, sheet.IsOpen), (1, true));
+        Peer<IExpandCollapseProvider>(sheet).Collapse();
         Assert.False(sheet.IsOpen);
     }
 

@@ -26,15 +26,6 @@ public class SwipeRowTests : TrackDesk
     }
 
     [AvaloniaFact]
-    public void Full_swipes_commit_their_own_rows_and_leave_no_other_open()
-    {
-        var list = Show(Rows(_mails, Row));
-        Drag(Finger, (550, 75), (100, 75));
-        Drag(Mouse, (550, 75), (100, 75));
-        Want((First(4), Open(list)), ("0345", ""));
-    }
-
-    [AvaloniaFact]
     public void One_row_is_open_at_a_time_and_closes_at_a_tap_or_a_scroll()
     {
         var list = Show(Rows(_mails, Row));
@@ -105,14 +96,6 @@ public class SwipeRowTests : TrackDesk
         Assert.True(menu?.IsOpen);
         ((MenuItem)Assert.Single(((ItemsControl)menu!.Child!).Items)!).RaiseEvent(new RoutedEventArgs(MenuItem.ClickEvent));
         Want(First(3), "245");
-    }
-
-    [AvaloniaFact]
-    public void A_row_with_no_actions_that_way_leaves_the_drag_to_a_pager()
-    {
-        var pager = Show(new Pager { Page = 1, Items = { Tile(), Rows(_mails, Row) } });
-        Drag(Finger, (100, 75), (500, 75));
-        Want(pager.Page, 0);
     }
 
     [AvaloniaFact]

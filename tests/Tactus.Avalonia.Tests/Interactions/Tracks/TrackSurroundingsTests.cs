@@ -77,21 +77,6 @@ public class TrackSurroundingsTests : TrackDesk
         Want(isDone(), kind != "row");
     }
 
-    [AvaloniaTheory]
-    [MemberData(nameof(Kinds))]
-    public void A_second_finger_leaves_it_at_rest(string kind)
-    {
-        var (control, drag, _) = Make(kind);
-        Show(control);
-        var first = Finger.Down((300, 300)).MoveTo((300, 300) + (drag / 10), Ms(100));
-        var second = Finger.Down((400, 400)).MoveTo((405, 405), Ms(50));
-        first.Up();
-        Rest(200);
-        second.Up();
-        Rest();
-        Want(Shown(_content), new Rect(0, 0, 600, 600));
-    }
-
     [AvaloniaFact]
     public void A_pager_in_a_recycled_row_starts_at_the_first_page_of_its_new_items()
     {
