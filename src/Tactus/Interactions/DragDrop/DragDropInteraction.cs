@@ -187,7 +187,8 @@ public sealed partial class DragDropInteraction : Interaction
     internal object? Key(object? item) => KeyOf is null ? item : KeyOf(item);
 
     /// <summary>The index of the item with a key that is nearest to where it is expected.</summary>
-    internal int? Find(IList list, object? key, int near) => ListSearch.Nearest(list.Count, near, index => Equals(Key(list[index]), key));
+    internal int? Find(IList list, object? key, int near) =>
+        ListSearch.Nearest(list.Count, near, (Zone: this, list, key), static (it, i) => Equals(it.Zone.Key(it.list[i]), it.key));
 
     internal void ShowOver(bool isOver) => _isOver.Value = isOver;
 

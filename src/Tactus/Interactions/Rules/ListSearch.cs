@@ -6,17 +6,21 @@ namespace Tactus;
 internal static class ListSearch
 {
     /// <summary>The index nearest to an expected one at which an item matches, or null if none within reach does.</summary>
-    public static int? Nearest(int count, int expected, Func<int, bool> matches, int reach = int.MaxValue)
+    public static int? Nearest(int count, int expected, Func<int, bool> matches, int reach = int.MaxValue) =>
+        Nearest(count, expected, matches, static (matches, index) => matches(index), reach);
+
+    /// <summary>The same with a state in place of a closure, since a drag looks for its item at every move.</summary>
+    public static int? Nearest<T>(int count, int expected, T state, Func<T, int, bool> matches, int reach = int.MaxValue)
     {
         expected = Math.Clamp(expected, 0, count);
         for (var distance = 0; distance <= Math.Min(reach, Math.Max(expected, count - expected)); distance++)
         {
-            if (distance < count - expected && matches(expected + distance))
+            if (distance < count - expected && matches(state, expected + distance))
             {
                 return expected + distance;
             }
 
-            if (distance > 0 && distance <= expected && matches(expected - distance))
+            if (distance > 0 && distance <= expected && matches(state, expected - distance))
             {
                 return expected - distance;
             }
