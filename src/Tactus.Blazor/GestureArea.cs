@@ -66,6 +66,7 @@ public class GestureArea : ComponentBase, IAsyncDisposable
         GC.SuppressFinalize(this);
         IsDisposed = true;
         Bag.Dispose();
+        Host.StyleLinks.Leave(this);
         await Task.WhenAll(_elements.Select(element => Host.Detach(element).AsTask()).ToList());
     }
 
@@ -94,6 +95,8 @@ public class GestureArea : ComponentBase, IAsyncDisposable
         }
     }
 
+    internal void Render() => StateHasChanged();
+
     /// <summary>Runs an action within a render, where the renders that it asks for wait and merge.</summary>
     internal void WhileRendering(Action action)
     {
@@ -107,6 +110,8 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     {
         Interlocked.Exchange(ref _whileRendering, null)?.Invoke();
         var attributes = OwnAttributes.Where(own => own.Value is not null).ToDictionary(own => own.Name, own => own.Value!);
+        var hasLook = attributes.ContainsKey("class");
+        var links = hasLook && GestureHost.IsFar && Host.Link is null ? Host.StyleLinks.For(this, Assets) : null;
         foreach (var (name, value) in Attributes?.AsEnumerable() ?? [])
         {
             attributes[name] = name == "class" && attributes.TryGetValue(name, out var own) ? $"{own} {value}" : value;
@@ -115,11 +120,15 @@ public class GestureArea : ComponentBase, IAsyncDisposable
         builder.OpenElement(0, Tag);
         builder.AddMultipleAttributes(1, attributes);
         builder.AddElementReferenceCapture(2, reference => _reference = reference);
-        builder.OpenComponent<CascadingValue<GestureArea>>(3);
-        builder.AddComponentParameter(4, nameof(CascadingValue<>.Value), this);
-        builder.AddComponentParameter(5, nameof(CascadingValue<>.IsFixed), true);
-        builder.AddComponentParameter(6, nameof(CascadingValue<>.ChildContent), (RenderFragment)BuildContent);
+
+        // A browser shows nothing that follows a link until that has loaded, but the app's items must keep their numbers as children.
+        builder.AddContent(3, Browser.Options.HasItems ? null : links);
+        builder.OpenComponent<CascadingValue<GestureArea>>(4);
+        builder.AddComponentParameter(5, nameof(CascadingValue<>.Value), this);
+        builder.AddComponentParameter(6, nameof(CascadingValue<>.IsFixed), true);
+        builder.AddComponentParameter(7, nameof(CascadingValue<>.ChildContent), (RenderFragment)BuildContent);
         builder.CloseComponent();
+        builder.AddContent(8, Browser.Options.HasItems ? links : null);
         builder.CloseElement();
     }
 

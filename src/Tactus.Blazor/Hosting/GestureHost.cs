@@ -71,6 +71,8 @@ public sealed partial class GestureHost
 
     internal ModalSheets Modals { get; } = new();
 
+    internal StyleLinks StyleLinks { get; } = new();
+
     internal HostClock Time { get; private set; }
 
     internal BrowserElement Root { get; }

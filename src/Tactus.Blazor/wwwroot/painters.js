@@ -1,4 +1,4 @@
-// Shows a pose, for each kind of figure. Layout is left to styles.js, through custom properties.
+// Shows a pose, for each kind of figure. Layout is left to the stylesheets, through custom properties.
 
 import { findAll } from './dom.js';
 import { drawMarquee } from './marquee.js';
@@ -21,7 +21,7 @@ const takeFocus = ({ area }, part) => part.contains(document.activeElement) && a
 /** No transform at rest, so that what is fixed inside stays so. @param {number} x @param {number} y */
 const shift = (x, y) => x || y ? `${x}px ${y}px` : '';
 
-/** Some parts are hidden in the markup, for the time before the styles come. @param {Element} owner */
+/** Some parts are hidden in the markup, until their first pose. @param {Element} owner */
 const unveil = owner => findAll(owner, ':scope > [hidden]:is(.tactus-page, .tactus-sheet-panel, .tactus-swipe-side, .tactus-pull-button)')
   .forEach(part => part.removeAttribute('hidden'));
 

@@ -30,10 +30,8 @@ import './samples.js';
 import './scrollers.js';
 import { Scrolling } from './scrolling.js';
 import { coverPage, holdWheel } from './sheets.js';
-import { adoptStyles } from './styles.js';
 import { Survey } from './survey.js';
 import { guardTouches } from './touch.js';
-import './track-styles.js';
 import { panInsteadOfScrolling } from './viewport.js';
 import { Views } from './views.js';
 import { Wheel } from './wheel.js';
@@ -57,7 +55,6 @@ export class Session {
 
   /** @param {DotNet} host @param {boolean} isRemote */
   constructor(host, isRemote) {
-    adoptStyles(this.signal);
     this.outbox = new Outbox(host, isRemote, this.signal);
     this.announcer = new Announcer(this.signal);
     this.survey = new Survey(this);

@@ -29,7 +29,7 @@ public abstract class SceneVisit(Site site) : Hands
               constructor() { super(); this.attachShadow({ mode: 'open' }).innerHTML = '<input value="some words to select here">'; }
             });
             """);
-        await Holds("$('#ping').dataset.count && document.adoptedStyleSheets.length");
+        await Holds("$('#ping').dataset.count && $('.tactus-announcer')");
         _pings = 0;
         await Quiet();
     }

@@ -11,6 +11,6 @@ public class ScriptTests
         var imports = Regex.Matches(File.ReadAllText(Path.Combine(folder, "tactus.js")), @"(?m)^import .*'\./(.+)';$");
         Assert.Equal(
             Directory.GetFiles(folder, "*.js").Select(Path.GetFileName).Order(),
-            imports.Select(import => import.Groups[1].Value).Append("tactus.js").Order());
+            imports.Select(import => import.Groups[1].Value).Append("tactus.js").Append("Tactus.Blazor.lib.module.js").Order());
     }
 }

@@ -20,7 +20,7 @@ public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
     [Parameter]
     public bool HandsOver { get; set; } = OptionDefaults.TrackHandsOver;
 
-    /// <summary>Until then nothing is animated, and what the script's styles would hide is hidden in the markup.</summary>
+    /// <summary>Until then nothing is animated, and what the script has yet to place is hidden in the markup.</summary>
     private protected bool IsPlaced => !ReferenceEquals(Browser.Placement, Placement.Unknown);
 
     /// <summary>The name of its painter.</summary>
