@@ -31,6 +31,9 @@ internal sealed class Contact(IPointer pointer, TopLevel topLevel, Action<Contac
     /// <summary>A control under it that may yet show that it drags.</summary>
     public Control? Suspect { get; init; }
 
+    /// <summary>Whether the press has been used up, so that its release is no click or tap.</summary>
+    public bool IsSpent { get; set; }
+
     public bool IsTaken => _captor is not null;
 
     public bool HasLostCapture => IsTaken && pointer.Captured != _captor;

@@ -61,6 +61,17 @@ internal sealed class ContactInput
     /// <summary>Sends the moves that were waiting for the other pointers' moves.</summary>
     public void Flush() => _queue.Flush();
 
+    /// <summary>Uses up a press that has closed something. The press selects and clicks nothing, but may still scroll or drag.</summary>
+    public void SpendPress(PointerPressedEventArgs press)
+    {
+        press.Handled = true;
+        if (Find(press.Pointer.Id) is { } contact)
+        {
+            contact.IsSpent = true;
+            CancelTaps([contact]);
+        }
+    }
+
     public void Clear()
     {
         _queue.Clear();
@@ -80,6 +91,7 @@ internal sealed class ContactInput
         Cancel(Find(e.Pointer.Id), CancelReason.InputLost);
         var sample = _host.Read(e, PointerPhase.Down) with { Button = button };
         var target = NativeControls.Enlist(e.Source as Visual);
+        PageEdges.Enlist(e);
         var contact = new Contact(e.Pointer, _host.TopLevel, Cancel)
         {
             Button = button,
@@ -174,13 +186,18 @@ internal sealed class ContactInput
     {
         if (e is { Handled: true } and not HoldingRoutedEventArgs { HoldingState: not HoldingState.Started })
         {
-            _contacts.SelectMany(contact => NativeControls.Path(contact.Pressed))
-                .SelectMany(NativeControls.GesturesOn)
-                .Where(recognizer => recognizer is TapRecognizer)
-                .ToList()
-                .ForEach(tap => tap.Cancel());
-            _host.CatchUp();
+            CancelTaps(_contacts);
         }
+    }
+
+    private void CancelTaps(List<Contact> contacts)
+    {
+        contacts.SelectMany(contact => NativeControls.Path(contact.Pressed))
+            .SelectMany(NativeControls.GesturesOn)
+            .Where(recognizer => recognizer is TapRecognizer)
+            .ToList()
+            .ForEach(tap => tap.Cancel());
+        _host.CatchUp();
     }
 
     private void OnCaptureLost(object? sender, PointerCaptureLostEventArgs e) => Cancel(
@@ -199,7 +216,7 @@ internal sealed class ContactInput
         var sample = _host.Read(e, PointerPhase.Up);
         Drop(contact);
         Send(contact, sample);
-        var claim = contact.IsTaken ? PointerClaim.Taken : _host.Engine.ClaimOn(sample);
+        var claim = contact.IsTaken || contact.IsSpent ? PointerClaim.Taken : _host.Engine.ClaimOn(sample);
         contact.Filter(e, claim);
         if (claim == PointerClaim.Taken)
         {

@@ -19,7 +19,7 @@ public sealed class ControlElement : GestureElement
 
     private ControlElement(Control control)
     {
-        Control = control;
+        Control = Shown = control;
         control.AttachedToVisualTree += (_, _) => Enter();
         control.DetachedFromVisualTree += (_, e) => Leave(e.AttachmentPoint);
         control.PointerEntered += (_, e) => Host?.Hover.Recheck(e);
@@ -33,19 +33,22 @@ public sealed class ControlElement : GestureElement
     public override string Name => Control.Name ?? Control.GetType().Name;
 
     /// <inheritdoc/>
-    public override GestureElement? Parent => Control is TopLevel ? null : At(Control.GetVisualParent());
+    public override GestureElement? Parent => Control is TopLevel ? null : At(Shown.GetVisualParent());
 
     /// <inheritdoc/>
-    public override IReadOnlyList<GestureElement> Children => [.. Below(Control)];
+    public override IReadOnlyList<GestureElement> Children => [.. Below(Shown)];
 
     /// <inheritdoc/>
-    public override Box Bounds => Control.BoundsIn(Host?.TopLevel);
+    public override Box Bounds => Shown.BoundsIn(Host?.TopLevel);
 
     /// <inheritdoc/>
-    public override Vec2 Size => (Control.Bounds.Width, Control.Bounds.Height);
+    public override Vec2 Size => (Shown.Bounds.Width, Shown.Bounds.Height);
 
     /// <summary>The host of the control's top level, while it is in one.</summary>
     internal GestureHost? Host { get; private set; }
+
+    /// <summary>Where the control shows: in its own place, or in a stand-in elsewhere in the window.</summary>
+    internal Control Shown { get; private set; }
 
     internal DisposeBag Bag { get; } = new();
 
@@ -53,17 +56,17 @@ public sealed class ControlElement : GestureElement
     internal Variable<bool> Presence { get; } = new(false, EqualityComparer<bool>.Default);
 
     /// <inheritdoc/>
-    public override Vec2 FromRoot(Vec2 point) => Control.FromRoot(point);
+    public override Vec2 FromRoot(Vec2 point) => Shown.FromRoot(point);
 
     /// <inheritdoc/>
-    public override Vec2 ToRoot(Vec2 point) => Control.ToRoot(point);
+    public override Vec2 ToRoot(Vec2 point) => Shown.ToRoot(point);
 
     /// <inheritdoc/>
-    public override bool Contains(Vec2 point) => Control.IsEffectivelyEnabled && Control.Shows(point);
+    public override bool Contains(Vec2 point) => Control.IsEffectivelyEnabled && Shown.Shows(point);
 
     /// <inheritdoc/>
     public override GestureElement? HitTest(Vec2 point) =>
-        NativeControls.Enlist(Control.InputHitTest(FromRoot(point).ToPoint()) as Visual);
+        NativeControls.Enlist(Shown.InputHitTest(FromRoot(point).ToPoint()) as Visual);
 
     internal static ControlElement Of(Control control)
     {
@@ -90,8 +93,11 @@ public sealed class ControlElement : GestureElement
         return visual is null ? null : Find(visual);
     }
 
+    /// <summary>Takes the presses and the geometry of a stand-in, or given the control itself, goes back to the control's own.</summary>
+    internal void ShowAs(Control standIn) => (Shown = standIn).SetValue(ElementProperty, this);
+
     private static IEnumerable<GestureElement> Outermost(Visual visual) =>
-        Find(visual) is { } element ? [element] : Below(visual);
+        Find(visual) is { } element && element.Shown == visual ? [element] : Below(visual);
 
     private static IEnumerable<GestureElement> Below(Visual visual) =>
         visual.GetVisualChildren().OrderBy(child => child.ZIndex).SelectMany(Outermost);

@@ -1,4 +1,5 @@
 using Avalonia.Controls.Primitives;
+using Avalonia.Input;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
 
@@ -50,8 +51,6 @@ public sealed class GestureHost
 
     internal HoverInput Hover { get; }
 
-    internal ModalSheets Modals { get; } = new();
-
     /// <summary>Whether Alt and a mouse drag stand for two fingers.</summary>
     internal bool SimulatesSecondFinger { get; set; }
 
@@ -73,6 +72,9 @@ public sealed class GestureHost
             CatchUp();
         }
     }
+
+    /// <inheritdoc cref="ContactInput.SpendPress"/>
+    internal void SpendPress(PointerPressedEventArgs press) => _contacts.SpendPress(press);
 
     internal void RequestFrame(Action onFrame)
     {

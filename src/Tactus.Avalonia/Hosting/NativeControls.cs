@@ -93,6 +93,13 @@ internal static class NativeControls
         }
 
         var native = control.Gestures().Native(role);
+        if (control is SelectableTextBlock or TextBox)
+        {
+            // A finger on text that is only there to be read scrolls what is around it, as it does in a ScrollViewer.
+            var isOnlyRead = control is not TextBox { IsReadOnly: false } && Touch.GetNativeRole(control) is null;
+            native.Kinds = isOnlyRead ? PointerKinds.Mouse | PointerKinds.Pen : PointerKinds.All;
+        }
+
         if (role == NativeRole.Scroll)
         {
             var own = RecognizersOf(control).ToList();

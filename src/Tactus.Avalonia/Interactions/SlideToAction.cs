@@ -25,7 +25,7 @@ public sealed class SlideToAction : ContentControl
 {
     /// <summary>Defines <see cref="Fill"/>.</summary>
     public static readonly StyledProperty<IBrush?> FillProperty =
-        AvaloniaProperty.Register<SlideToAction, IBrush?>(nameof(Fill), new ImmutableSolidColorBrush(0xFF5B50E6));
+        AvaloniaProperty.Register<SlideToAction, IBrush?>(nameof(Fill), ThemeBrush.UnsetAccent, coerce: ThemeBrush.OrAccent);
 
     /// <summary>Defines <see cref="Command"/>.</summary>
     public static readonly StyledProperty<ICommand?> CommandProperty =
@@ -62,6 +62,7 @@ public sealed class SlideToAction : ContentControl
     {
         Interaction =
             new SlideToActionInteraction(this.Gestures(), this.Frames(), () => Travel) { FromRoot = point => _parts.Track.FromRoot(point) };
+        ThemeBrush.Follow(this, FillProperty);
         Interaction.Pan.ShouldReceive = press => _parts.Handle?.Shows(press.Position) == true;
         Interaction.Progress.Subscribe(_ => ShowProgress());
         Interaction.IsDragging.Subscribe(isDragging => PseudoClasses.Set(":dragging", isDragging));
@@ -84,7 +85,7 @@ public sealed class SlideToAction : ContentControl
         remove => RemoveHandler(CompletedEvent, value);
     }
 
-    /// <summary>The part of the track that the handle has passed.</summary>
+    /// <summary>The part of the track that the handle has passed. By default, the theme's accent.</summary>
     public IBrush? Fill { get => GetValue(FillProperty); set => SetValue(FillProperty, value); }
 
     /// <summary>Runs as it completes. While it cannot execute, the control is disabled.</summary>

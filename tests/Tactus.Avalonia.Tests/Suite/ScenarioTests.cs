@@ -4,13 +4,7 @@ namespace Tactus.Avalonia.Tests.Suite;
 
 public class ScenarioTests
 {
-    private static readonly HostSuite Suite = new()
-    {
-        Pending =
-        {
-            ["SheetModality.Tab_goes_from_a_modal_sheet_*"] = "Tab leaves the focus on a modal sheet's panel.",
-        },
-    };
+    private static readonly HostSuite Suite = new();
 
     public static TheoryData<string> Names => [.. HostSuite.Names.Select(name => new TheoryDataRow<string>(name) { Label = name })];
 

@@ -21,7 +21,8 @@ internal static class Views
         DraggableSpec draggable => DraggableFor(draggable, parent),
         PanZoomSpec zoom => PanZoomFor(zoom),
         SlideSpec slide => new SlideToAction { Command = new PlainCommand(_ => slide.Complete()) }.Named(spec.Name).BoundTo(spec),
-        GridSpec => new VirtualGrid { CellTemplate = new FuncDataTemplate<string>((_, _) => Cell(), true) }.Named(spec.Name).BoundTo(spec),
+        GridSpec grid => new VirtualGrid { CellTemplate = new FuncDataTemplate<string>((_, _) => Cell(grid), true) }
+            .Named(spec.Name).BoundTo(spec),
         PagerSpec pager => PagerFor(pager),
         SheetSpec sheet => SheetFor(sheet),
         DropTargetSpec bin => Tile(bin).With(new DropTarget { DroppedCommand = new PlainCommand(item => bin.Get((string)item!)) }),
@@ -30,7 +31,8 @@ internal static class Views
         _ => throw new NotSupportedException($"No view is written for a {spec.GetType().Name}."),
     };
 
-    private static Border Cell() => new() { Background = Brushes.Gray, [!AutomationProperties.AutomationIdProperty] = new Binding() };
+    private static Border Cell(GridSpec grid) =>
+        new() { Background = Brushes.Gray, Focusable = grid.CellsTakeFocus, [!AutomationProperties.AutomationIdProperty] = new Binding() };
 
     private static Panel Tile(Spec spec) => PanelOfChildren(spec).Named(spec.Name);
 

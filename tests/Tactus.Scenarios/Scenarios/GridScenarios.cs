@@ -9,6 +9,16 @@ public class GridScenarios : Scenario
 
     private int CellCount => Shown.Count(name => name.Contains(':', StringComparison.Ordinal));
 
+    public async Task Tab_goes_through_the_cells_in_order_and_brings_each_into_view()
+    {
+        var cells = GridSource.From((row, _) => $"row {row}", rows: 100, columns: 1);
+        await Show(new GridSpec("grid", cells) { Area = new(0, 0, 400, 200), CellsTakeFocus = true });
+        await Focus("row 4");
+        await Press(Key.Tab, Key.Tab, Key.Tab);
+        HasFocus("row 7");
+        Lies("row 7", y: 160);
+    }
+
     public async Task An_endless_grid_shows_only_the_cells_in_and_near_its_view(Device device)
     {
         Device = device;

@@ -82,6 +82,26 @@ public class PullScenarios : Scenario
         Assert.Equal(0, news.Refresh.Starts);
     }
 
+    public async Task A_refresh_shifts_no_row_of_a_scrolled_list()
+    {
+        var news = await Show(News());
+        await Scroll("news", 200);
+        await Change(() => news.IsRefreshing.Value = true);
+        Lies("f", y: 50);
+        await Change(() => news.IsRefreshing.Value = false);
+        Lies("f", y: 50);
+    }
+
+    public async Task The_last_row_can_be_seen_during_a_refresh_and_the_gap_returns_at_the_top()
+    {
+        await Show(News());
+        await Drag((200, 60), (0, 160));
+        await Scroll("news", 400);
+        Lies("p", y: 350);
+        await Scroll("news", 0);
+        Lies("a", y: Threshold);
+    }
+
     public async Task Items_that_a_refresh_brings_show_at_the_top()
     {
         var news = await Show(News());

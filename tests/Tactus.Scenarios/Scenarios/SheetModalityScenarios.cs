@@ -92,6 +92,24 @@ public class SheetModalityScenarios : Scenario
         Assert.Equal((true, true), (lower.IsOpen.Value, upper.IsOpen.Value));
     }
 
+    public async Task The_sheet_that_was_opened_last_is_on_top_wherever_it_is_declared()
+    {
+        var earlier = new SheetSpec("earlier", "200") { IsOpen = false, Children = { Button("send", x: 0) } };
+        await Show(earlier, new SheetSpec("later", "400"));
+        await Change(() => earlier.IsOpen.Value = true);
+        await Tap(CenterOf("send"));
+        Told("send clicked");
+    }
+
+    public async Task Escape_closes_a_sheet_whose_focused_control_has_gone()
+    {
+        var sheet = await Show(Form());
+        await Focus("first");
+        await Change(() => sheet.Children[0].IsAttached = false);
+        await Press(Key.Escape);
+        Assert.False(sheet.IsOpen.Value);
+    }
+
     private static ButtonSpec Button(string name, double x) => new(name) { Area = new(x, 0, 80, 40) };
 
     private static SheetSpec Form() => new("sheet", "200") { Children = { Button("first", x: 0), Button("last", x: 100) } };

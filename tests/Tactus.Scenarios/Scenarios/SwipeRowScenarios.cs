@@ -62,6 +62,24 @@ public class SwipeRowScenarios : Scenario
         Assert.Empty(Selection);
     }
 
+    public async Task A_tap_elsewhere_closes_an_open_row_and_does_nothing_else(Device device)
+    {
+        Device = device;
+        await Show(Mails(), new ButtonSpec("compose") { Area = new(500, 0, 80, 40) });
+        foreach (var elsewhere in new[] { "d", "compose" })
+        {
+            await Drag(CenterOf("b"), (-100, 0));
+            Lies("b", x: Open);
+            await Tap(CenterOf(elsewhere));
+            Lies("b", x: 0);
+        }
+
+        Assert.Empty(Selection);
+        Told();
+        await Tap(CenterOf("compose"));
+        Told("compose clicked");
+    }
+
     public async Task A_sideways_wheel_opens_a_row_and_never_commits()
     {
         await Show(Mails());

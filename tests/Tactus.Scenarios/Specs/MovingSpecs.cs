@@ -93,6 +93,9 @@ public sealed class SlideSpec(string name) : Spec(name)
 /// <summary>A virtual grid of strings, in which each cell is named by its value.</summary>
 public sealed class GridSpec(string name, GridSource source) : Spec(name)
 {
+    /// <summary>Whether each cell can take the keyboard's focus.</summary>
+    public bool CellsTakeFocus { get; init; }
+
     [Option]
     public GridSource Source { get; set; } = source;
 

@@ -21,7 +21,8 @@ internal sealed class CellPool(Action<Control> adopt)
 
         foreach (var (key, cell) in Shown)
         {
-            if (!_wanted.ContainsKey(key))
+            // As in a list box, the cell with the focus keeps its item while it is out of view, or typing would edit another.
+            if (!_wanted.ContainsKey(key) && !cell.IsKeyboardFocusWithin)
             {
                 Shown.Remove(key);
                 _spare.Push(cell);

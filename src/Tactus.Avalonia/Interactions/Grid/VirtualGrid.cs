@@ -1,5 +1,7 @@
+using Avalonia.Controls.Presenters;
 using Avalonia.Controls.Templates;
 using Avalonia.Input;
+using Avalonia.Interactivity;
 using Avalonia.Media;
 
 namespace Tactus.Avalonia;
@@ -43,6 +45,8 @@ public sealed class VirtualGrid : Control
         (_data, _placeholders) = (new(Adopt), new(Adopt));
         Interaction.Changed.Subscribe(_ => Realize());
         this.Gestures().Presence.Subscribe(_ => Connect());
+        AddHandler(KeyDownEvent, OrderCellsForTab, RoutingStrategies.Tunnel);
+        AddHandler(GotFocusEvent, RevealFocusedCell);
     }
 
     /// <summary>The data.</summary>
@@ -70,13 +74,18 @@ public sealed class VirtualGrid : Control
     /// <summary>The interaction, to scroll from code and to follow the offset.</summary>
     public VirtualGridInteraction Interaction { get; }
 
+    private IEnumerable<KeyValuePair<(long Row, long Column), ContentPresenter>> Cells => _data.Shown.Concat(_placeholders.Shown);
+
+    private (long Row, long Column)? FocusedCell => !IsKeyboardFocusWithin || IsFocused ? null
+        : Cells.Where(cell => cell.Value.IsKeyboardFocusWithin).Select(cell => ((long, long)?)cell.Key).FirstOrDefault();
+
     /// <inheritdoc/>
     public override void Render(DrawingContext context) => context.FillRectangle(Brushes.Transparent, new Rect(Bounds.Size));
 
     /// <inheritdoc/>
     protected override Size MeasureOverride(Size availableSize)
     {
-        foreach (var (_, cell) in _data.Shown.Concat(_placeholders.Shown))
+        foreach (var (_, cell) in Cells)
         {
             cell.Measure(CellSize);
         }
@@ -87,7 +96,7 @@ public sealed class VirtualGrid : Control
     /// <inheritdoc/>
     protected override Size ArrangeOverride(Size finalSize)
     {
-        foreach (var ((row, column), cell) in _data.Shown.Concat(_placeholders.Shown))
+        foreach (var ((row, column), cell) in Cells)
         {
             cell.Arrange(Interaction.BoundsOf(row, column).ToRect());
         }
@@ -101,6 +110,12 @@ public sealed class VirtualGrid : Control
         base.OnPropertyChanged(change);
         if (change.Property == SourceProperty)
         {
+            // The focused cell's item is gone with its source.
+            if (FocusedCell is not null)
+            {
+                Focus();
+            }
+
             Connect();
         }
         else if (change.Property == HandsOverProperty)
@@ -123,10 +138,43 @@ public sealed class VirtualGrid : Control
     // Only while in a window, or a source that lives on would keep the grid alive.
     private void Connect() => Interaction.Source = this.Gestures().Presence.Value ? Source : null;
 
+    private void RevealFocusedCell(object? sender, FocusChangedEventArgs e)
+    {
+        // A cell must not move under the pointer that has just pressed it.
+        if (e.NavigationMethod != NavigationMethod.Pointer && !Interaction.Mover.IsHeld && FocusedCell is var (row, column))
+        {
+            Interaction.BringIntoView(row, column);
+        }
+    }
+
+    // Tab goes by the order of the children, which recycling has shuffled. The cell after the focused one must exist, too.
+    private void OrderCellsForTab(object? sender, KeyEventArgs e)
+    {
+        if (e.Key == Key.Tab)
+        {
+            if (FocusedCell is var (row, column))
+            {
+                Interaction.BringIntoView(row, column);
+                UpdateLayout();
+            }
+
+            foreach (var (index, cell) in Cells.OrderBy(cell => cell.Key).Index())
+            {
+                VisualChildren.Move(VisualChildren.IndexOf(cell.Value), index);
+            }
+        }
+    }
+
     private void Realize()
     {
+        if (FocusedCell is var (row, column) && (row >= Source?.Rows || column >= Source?.Columns))
+        {
+            Focus();
+        }
+
         _data.Show(Interaction.Cells.Where(cell => cell.Value is not GridPlaceholder), CellTemplate);
-        _placeholders.Show(Interaction.Cells.Where(cell => cell.Value is GridPlaceholder), PlaceholderTemplate ?? PlaceholderCell.Default);
+        _placeholders.Show(
+            Interaction.Cells.Where(cell => cell.Value is GridPlaceholder), PlaceholderTemplate ?? PlaceholderCell.DataTemplate);
         InvalidateMeasure();
     }
 

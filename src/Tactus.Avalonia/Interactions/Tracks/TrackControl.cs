@@ -1,5 +1,7 @@
+using Avalonia.Controls.Metadata;
+using Avalonia.Controls.Primitives;
 using Avalonia.Media;
-using Avalonia.Media.Immutable;
+using Avalonia.VisualTree;
 
 namespace Tactus.Avalonia;
 
@@ -7,17 +9,14 @@ namespace Tactus.Avalonia;
 /// What <see cref="Pager"/>, <see cref="Sheet"/>, <see cref="SwipeRow"/> and <see cref="PullToRefresh"/> share. Each has the
 /// pseudo-class <c>:dragging</c> while a stroke holds it, which Escape cancels.
 /// </summary>
-public abstract class TrackControl : Control
+[PseudoClasses(":dragging")]
+public abstract class TrackControl : TemplatedControl
 {
     /// <summary>Defines <see cref="HandsOver"/>.</summary>
     public static readonly StyledProperty<bool> HandsOverProperty =
         AvaloniaProperty.Register<TrackControl, bool>(nameof(HandsOver), OptionDefaults.TrackHandsOver);
 
-    static TrackControl() => ClipToBoundsProperty.OverrideDefaultValue<TrackControl>(true);
-
-    private protected TrackControl()
-    {
-    }
+    private protected TrackControl() => DefaultThemes.Provide(this);
 
     /// <inheritdoc cref="TrackInteraction.HandsOver"/>
     public bool HandsOver { get => GetValue(HandsOverProperty); set => SetValue(HandsOverProperty, value); }
@@ -25,7 +24,11 @@ public abstract class TrackControl : Control
     /// <summary>The interaction, for its recognizers and signals.</summary>
     public abstract TrackInteraction Interaction { get; }
 
-    internal static IBrush Accent { get; } = new ImmutableSolidColorBrush(0xFF5B50E6);
+    /// <summary>Measures the children of the template's <see cref="TrackPanel"/>, or gives null to have them measured as usual.</summary>
+    internal virtual Size? MeasureParts(TrackPanel layout, Size available) => null;
+
+    /// <summary>Where a child of the template's <see cref="TrackPanel"/> goes, or null if the child fills the panel.</summary>
+    internal virtual Rect? PlaceOf(Control part, Size room) => null;
 
     /// <inheritdoc/>
     protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
@@ -34,6 +37,13 @@ public abstract class TrackControl : Control
         if (change.Property == HandsOverProperty)
         {
             Interaction.HandsOver = HandsOver;
+        }
+        else if (change.Property == Decorator.ChildProperty)
+        {
+            // The child is the control's own, and not the template's, so it keeps its data context through a change of theme.
+            var (before, now) = change.GetOldAndNewValue<Control?>();
+            LogicalChildren.RemoveAll(before is null ? [] : [before]);
+            LogicalChildren.AddRange(now is null ? [] : [now]);
         }
         else if (change.Property == BoundsProperty && change.GetOldValue<Rect>().Size != Bounds.Size)
         {
@@ -48,10 +58,11 @@ public abstract class TrackControl : Control
         GestureExtensions.CancelOnEscape(this, Interaction, Interaction.IsDragging);
     }
 
-    private protected void Adopt(params Control[] parts)
+    /// <summary>Moves a control of this one's own from an earlier template into a part of the new one.</summary>
+    private protected static void MoveInto(Panel? part, Control own)
     {
-        LogicalChildren.AddRange(parts);
-        VisualChildren.AddRange(parts);
+        (own.GetVisualParent() as Panel)?.Children.Remove(own);
+        part?.Children.Add(own);
     }
 
     /// <summary>Makes all of it take presses, wherever its content draws nothing.</summary>

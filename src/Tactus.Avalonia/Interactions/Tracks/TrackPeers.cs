@@ -43,11 +43,11 @@ internal sealed class SheetPeer : ControlAutomationPeer, IExpandCollapseProvider
 {
     private readonly Sheet _sheet;
 
-    public SheetPeer(Sheet owner)
-        : base(owner)
+    public SheetPeer(Control area, Sheet sheet)
+        : base(area)
     {
-        _sheet = owner;
-        owner.Interaction.IsOpen.Select(_ => ExpandCollapseState).Pairwise().Subscribe(states =>
+        _sheet = sheet;
+        sheet.Interaction.IsOpen.Select(_ => ExpandCollapseState).Pairwise().Subscribe(states =>
             RaisePropertyChangedEvent(ExpandCollapsePatternIdentifiers.ExpandCollapseStateProperty, states.Item1, states.Item2));
     }
 
@@ -67,6 +67,8 @@ internal sealed class SheetPeer : ControlAutomationPeer, IExpandCollapseProvider
         EnsureEnabled();
         _sheet.Interaction.Dismiss();
     }
+
+    protected override string? GetNameCore() => base.GetNameCore() ?? AutomationProperties.GetName(_sheet);
 
     protected override AutomationControlType GetAutomationControlTypeCore() =>
         _sheet.IsModal ? AutomationControlType.Window : AutomationControlType.Pane;

@@ -76,6 +76,8 @@ public sealed class Draggable : InteractionBehavior
     // Whether the app has given it a position. Until then, telling of one would overwrite what a binding has yet to deliver.
     private bool _isPlaced;
 
+    static Draggable() => Vec2Converter.Register();
+
     /// <summary>The control that it stays within.</summary>
     public Control? Bounds { get => GetValue(BoundsProperty); set => SetValue(BoundsProperty, value); }
 
@@ -112,11 +114,11 @@ public sealed class Draggable : InteractionBehavior
     /// <summary>Whether, while its item is selected, the draggables of the other selected items move with it.</summary>
     public bool MovesSelection { get => GetValue(MovesSelectionProperty); set => SetValue(MovesSelectionProperty, value); }
 
-    /// <summary>How far it is from where it is laid out. It binds both ways.</summary>
+    /// <summary>How far it is from where it is laid out. It binds both ways, also to a <see cref="Vector"/> or a <see cref="Point"/>.</summary>
     public Vec2 Offset { get => GetValue(OffsetProperty); set => SetValue(OffsetProperty, value); }
 
     /// <summary>Where its top left corner is, whatever the layout does. It binds both ways, in place of the offset.</summary>
-    /// <remarks>It is not a number until it has been set or bound.</remarks>
+    /// <remarks>It also binds to a <see cref="Point"/>, and is not a number until it has been set or bound.</remarks>
     public Vec2 Position { get => GetValue(PositionProperty); set => SetValue(PositionProperty, value); }
 
     /// <summary>Runs with the offset, a <see cref="Vec2"/>, each time that it has come to rest, unless a binding put it there.</summary>

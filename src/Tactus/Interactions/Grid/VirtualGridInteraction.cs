@@ -112,6 +112,17 @@ public sealed class VirtualGridInteraction : Interaction
     public void ScrollTo(long row, long column, bool animate = false) =>
         _content.MoveTo((-column * CellSize.X, -row * CellSize.Y), animate);
 
+    /// <summary>Scrolls just far enough to show a cell whole, or to fill the view with the cell if the cell is the larger.</summary>
+    public void BringIntoView(long row, long column, bool animate = false)
+    {
+        var cell = new Box(column * CellSize.X, row * CellSize.Y, CellSize.X, CellSize.Y);
+        var offset = cell.OffsetsWithin(new Box(0, 0, Element.Size.X, Element.Size.Y)).Clamp(_content.RestingOffset);
+        if (offset != _content.RestingOffset)
+        {
+            _content.MoveTo(offset, animate);
+        }
+    }
+
     /// <summary>Takes the view's size again. A host calls this when it has changed.</summary>
     public void Refresh()
     {

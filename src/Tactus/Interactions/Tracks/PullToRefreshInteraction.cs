@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Windows.Input;
 using Tactus.Signals;
 
@@ -39,6 +40,25 @@ public sealed class PullToRefreshInteraction : TrackInteraction
     /// </summary>
     public ICommand? Command { get => _work.Command; set => _work.Command = value; }
 
+    /// <summary>
+    /// For a host: whether the list is scrolled away from its top. A refresh then leaves the list where it is, so that no row moves
+    /// or is pushed out of sight, and the host shows the spinner over the list.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public bool IsScrolled
+    {
+        get;
+        set
+        {
+            var changesRest = field != value && _isRefreshing.Value;
+            field = value;
+            if (changesRest)
+            {
+                Settle();
+            }
+        }
+    }
+
     /// <summary>How many pixels it is open.</summary>
     public ReadOnlyVariable<double> Distance => _distance;
 
@@ -60,7 +80,7 @@ public sealed class PullToRefreshInteraction : TrackInteraction
 
     private protected override bool FollowsScrolling => true;
 
-    private protected override double Rest => _isRefreshing.Value ? Threshold : 0;
+    private protected override double Rest => _isRefreshing.Value && !IsScrolled ? Threshold : 0;
 
     private bool CanBegin => !_isRefreshing.Value && _work.CanStart;
 

@@ -21,7 +21,7 @@ public sealed class SheetInteraction : TrackInteraction
 
     /// <summary>Makes a closed sheet at the bottom.</summary>
     /// <param name="area">The room that it slides into, at whose edge a pan can open it.</param>
-    /// <param name="panel">What slides.</param>
+    /// <param name="panel">What takes the drags: the part that slides, or an element around that part.</param>
     /// <param name="clock">Supplies time and frames.</param>
     public SheetInteraction(GestureElement area, GestureElement panel, IFrameClock clock)
         : base(panel, clock, "sheet")

@@ -193,9 +193,11 @@ public sealed class SwipeRowInteraction : TrackInteraction
         var latest = LatestByRoot.GetValue(root, _ => new(this));
         latest.TryGetTarget(out var other);
         latest.SetTarget(this);
-        if (other != this && (Mover.Chain is null || other?.Mover.Chain != Mover.Chain))
+
+        // A row that has left the tree stays as it is, since its side may be bound to the item that this row now shows.
+        if (other != this && other?.Element.IsWithin(root) == true && (Mover.Chain is null || other.Mover.Chain != Mover.Chain))
         {
-            other?.Close();
+            other.Close();
         }
     }
 }

@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using Avalonia.Automation.Peers;
+using Avalonia.Controls.Metadata;
+using Avalonia.Controls.Primitives;
 using Avalonia.Data;
 using Avalonia.Input;
 using Avalonia.Media;
@@ -7,6 +9,7 @@ using Avalonia.Media.Immutable;
 using Avalonia.Metadata;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
+using Tactus.Signals;
 
 namespace Tactus.Avalonia;
 
@@ -14,6 +17,10 @@ namespace Tactus.Avalonia;
 /// A panel that slides in from an edge and rests at detents: a bottom sheet, or a drawer. Lay it over the page, as the last child
 /// of a panel; it takes no input where it does not show. The arrow keys step through its detents, and Escape dismisses it.
 /// </summary>
+[TemplatePart("PART_Layout", typeof(TrackPanel), IsRequired = true)]
+[TemplatePart("PART_Panel", typeof(Control), IsRequired = true)]
+[TemplatePart("PART_Scrim", typeof(Control))]
+[PseudoClasses(":open", ":modal", ":left", ":right", ":top", ":bottom")]
 public sealed class Sheet : TrackControl
 {
     /// <summary>Defines <see cref="Child"/>.</summary>
@@ -39,6 +46,10 @@ public sealed class Sheet : TrackControl
     public static readonly StyledProperty<bool> IsModalProperty =
         AvaloniaProperty.Register<Sheet, bool>(nameof(IsModal), OptionDefaults.IsModal);
 
+    /// <summary>Defines <see cref="CoversWindow"/>.</summary>
+    public static readonly StyledProperty<bool> CoversWindowProperty =
+        AvaloniaProperty.Register<Sheet, bool>(nameof(CoversWindow));
+
     /// <summary>Defines <see cref="CanDismiss"/>.</summary>
     public static readonly StyledProperty<bool> CanDismissProperty =
         AvaloniaProperty.Register<Sheet, bool>(nameof(CanDismiss), OptionDefaults.CanDismiss);
@@ -52,8 +63,8 @@ public sealed class Sheet : TrackControl
         AvaloniaProperty.Register<Sheet, bool>(nameof(ShowsGrip), OptionDefaults.ShowsGrip);
 
     /// <summary>Defines <see cref="Background"/>.</summary>
-    public static readonly StyledProperty<IBrush?> BackgroundProperty =
-        AvaloniaProperty.Register<Sheet, IBrush?>(nameof(Background));
+    public static new readonly StyledProperty<IBrush?> BackgroundProperty =
+        AvaloniaProperty.Register<Sheet, IBrush?>(nameof(Background), coerce: ThemeBrush.OrSurface);
 
     /// <summary>Defines <see cref="Scrim"/>.</summary>
     public static readonly StyledProperty<IBrush?> ScrimProperty =
@@ -63,34 +74,32 @@ public sealed class Sheet : TrackControl
     public static readonly StyledProperty<double> RoundingProperty =
         AvaloniaProperty.Register<Sheet, double>(nameof(Rounding), 16);
 
-    private readonly SheetPanel _panel;
-    private readonly Decorator _shell;
-    private readonly Border _scrim;
-    private readonly ModalFocus _focus;
+    private readonly SheetModality _modality;
     private readonly BoundValue<bool> _isOpen;
     private readonly BoundValue<int> _detent;
-    private double _length;
+    private SheetOverlay? _overlay;
 
     /// <summary>Creates one that is closed.</summary>
     public Sheet()
     {
-        _panel = new SheetPanel(this);
-        (_shell, _scrim) = (new() { Child = _panel, IsVisible = false }, new() { [!Border.BackgroundProperty] = this[!ScrimProperty] });
-        _focus = new ModalFocus(this, _panel);
-        Interaction = new SheetInteraction(this.Gestures(), _panel.Gestures(), this.Frames())
+        Interaction = new SheetInteraction(this.Gestures(), this.Gestures(), this.Frames())
         {
-            ContentLength = MeasureContent,
+            ContentLength = () => Parts?.MeasureContent() ?? 0,
             ShouldDismiss = MayDismiss,
         };
-        Adopt(_scrim, _shell);
-        Connect(Show);
-        _scrim.Gestures().Pan(acceptsScroll: true, name: "scrimDrag");
-        _scrim.Gestures().Tap(name: "scrim").Recognized.Subscribe(_ => Interaction.Dismiss());
+        Interaction.Pan.ShouldReceive = press => Parts?.Panel.Shows(press.Position) == true;
+        _modality = new SheetModality(this);
         _isOpen = BoundValues.IsOpenOf(Interaction, this.Frames()).Reporting(Interaction.IsOpen, this, IsOpenProperty);
         _detent = BoundValues.DetentOf(Interaction, this.Frames()).Reporting(Interaction.Detent, this, DetentProperty);
+        ThemeBrush.Follow(this, BackgroundProperty);
+        ShowEdge();
+        Connect(Show);
         Interaction.IsDragging.Subscribe(_ => Show());
+        Interaction.IsOpen.Where(isOpen => isOpen).Subscribe(_ => _overlay?.Raise());
         this.Gestures().Presence.Subscribe(_ => Apply());
-        _panel.OnKeyboardFocus(RevealSoon);
+
+        // Avalonia tells nobody that an ancestor was hidden, but a layout follows.
+        GestureExtensions.While(Interaction, Interaction.IsOpen, bag => this.OnLayout(FollowSight).AddTo(bag));
     }
 
     /// <summary>Raised when the user would close it. Cancelling keeps it open.</summary>
@@ -116,6 +125,12 @@ public sealed class Sheet : TrackControl
     /// <summary>Whether it has a scrim, and keeps the focus until it closes and gives that back. True by default.</summary>
     public bool IsModal { get => GetValue(IsModalProperty); set => SetValue(IsModalProperty, value); }
 
+    /// <summary>
+    /// Whether the sheet lies over the whole window, bars included, and not only over its parent. The sheet then shows in the overlay
+    /// layer, so routed events from its content do not reach its page. False by default.
+    /// </summary>
+    public bool CoversWindow { get => GetValue(CoversWindowProperty); set => SetValue(CoversWindowProperty, value); }
+
     /// <inheritdoc cref="SheetInteraction.CanDismiss"/>
     public bool CanDismiss { get => GetValue(CanDismissProperty); set => SetValue(CanDismissProperty, value); }
 
@@ -125,8 +140,8 @@ public sealed class Sheet : TrackControl
     /// <summary>Whether it has a small bar that shows it can be dragged. True by default.</summary>
     public bool ShowsGrip { get => GetValue(ShowsGripProperty); set => SetValue(ShowsGripProperty, value); }
 
-    /// <summary>The sheet's own colour. By default, one that suits a light or a dark theme.</summary>
-    public IBrush? Background { get => GetValue(BackgroundProperty); set => SetValue(BackgroundProperty, value); }
+    /// <summary>The sheet's own colour. By default, that of a flyout in the app's theme.</summary>
+    public new IBrush? Background { get => GetValue(BackgroundProperty); set => SetValue(BackgroundProperty, value); }
 
     /// <summary>What covers the rest while it is modal and open.</summary>
     public IBrush? Scrim { get => GetValue(ScrimProperty); set => SetValue(ScrimProperty, value); }
@@ -137,44 +152,46 @@ public sealed class Sheet : TrackControl
     /// <inheritdoc/>
     public override SheetInteraction Interaction { get; }
 
-    private bool IsUpright => Edge is Edge.Top or Edge.Bottom;
+    /// <summary>Null until the template is applied.</summary>
+    internal SheetParts? Parts { get; private set; }
 
-    private bool FitsContent => Interaction.Detents.Contains(Tactus.Detent.Content);
+    /// <summary>The control that has the room which the sheet slides into.</summary>
+    internal Control Area => this.Gestures().Shown;
 
-    /// <inheritdoc/>
-    protected override Size MeasureOverride(Size availableSize)
+    /// <inheritdoc cref="SheetModality.PressEscape"/>
+    internal bool PressEscape() => _modality.PressEscape();
+
+    internal override Size? MeasureParts(TrackPanel layout, Size available)
     {
-        _scrim.Measure(availableSize);
-        _shell.Measure(FitsContent ? availableSize : Along(availableSize, _length));
-        return default;
+        Parts?.Measure(available);
+        return default(Size);
     }
 
-    /// <inheritdoc/>
-    protected override Size ArrangeOverride(Size finalSize)
-    {
-        // Its content may have grown.
-        if (FitsContent && Interaction.Length != _length)
-        {
-            Interaction.Refresh();
-        }
+    internal override Rect? PlaceOf(Control part, Size room) => part == Parts?.Panel ? Parts.PlaceOfPanel(room) : null;
 
-        var (size, extent) = (Along(finalSize, _length), Interaction.Extent.Value);
-        _scrim.Arrange(new Rect(finalSize));
-        _shell.Arrange(new Rect(
-            Edge switch
-            {
-                Edge.Left => new Point(extent - _length, 0),
-                Edge.Right => new Point(finalSize.Width - extent, 0),
-                Edge.Top => new Point(0, extent - _length),
-                _ => new Point(0, finalSize.Height - extent),
-            },
-            size));
-        return finalSize;
+    /// <inheritdoc/>
+    protected override void OnApplyTemplate(TemplateAppliedEventArgs e)
+    {
+        base.OnApplyTemplate(e);
+        var (layout, panel) = (e.NameScope.Get<TrackPanel>("PART_Layout"), e.NameScope.Get<Control>("PART_Panel"));
+        Parts = new SheetParts(this, layout, panel, e.NameScope.Find<Control>("PART_Scrim"));
+        Parts.Scrim?.Gestures().Pan(acceptsScroll: true, name: "scrimDrag");
+        Parts.Scrim?.Gestures().Tap(name: "scrim").Recognized.Subscribe(_ => Interaction.Dismiss());
+        panel.Focusable = true;
+        panel.KeyDown += OnPanelKeyDown;
+        panel.OnKeyboardFocus(RevealSoon);
+        Apply();
     }
 
     /// <inheritdoc/>
     protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
     {
+        if (change.Property == TemplateProperty)
+        {
+            // Avalonia takes the old template apart only if it finds the template among the sheet's own children.
+            LeaveOverlay();
+        }
+
         base.OnPropertyChanged(change);
         if (change.Property == IsOpenProperty)
         {
@@ -185,28 +202,37 @@ public sealed class Sheet : TrackControl
         {
             _detent.Take(Detent, animate: IsLoaded);
         }
-        else if (change.Property.OwnerType == typeof(Sheet))
+        else if (change.Property.OwnerType == typeof(Sheet) && change.Property != BackgroundProperty)
         {
             Apply();
+        }
+
+        if (change.Property == EdgeProperty || change.Property == RoundingProperty)
+        {
+            ShowEdge();
         }
     }
 
     /// <inheritdoc/>
-    protected override void OnKeyDown(KeyEventArgs e)
+    protected override AutomationPeer OnCreateAutomationPeer() => new SheetPeer(this, this);
+
+    private void OnPanelKeyDown(object? sender, KeyEventArgs e)
     {
-        base.OnKeyDown(e);
-        Keys.Offer(e, Interaction, isFromContent: e.Source != _panel && e.Source != Child);
+        if (e.Key == Key.Escape)
+        {
+            e.Handled = PressEscape();
+        }
+        else
+        {
+            Keys.Offer(e, Interaction, isFromContent: e.Source != sender && e.Source != Child);
+        }
     }
-
-    /// <inheritdoc/>
-    protected override AutomationPeer OnCreateAutomationPeer() => new SheetPeer(this);
-
-    private Size Along(Size size, double length) => IsUpright ? size.WithHeight(length) : size.WithWidth(length);
 
     private void Apply()
     {
+        ChooseLayer();
         (Interaction.Edge, Interaction.IsModal, Interaction.CanDismiss) = (Edge, IsModal, CanDismiss);
-        (Interaction.OpensFromEdge, Interaction.Detents, Interaction.Modals) = (OpensFromEdge, Detents, this.Gestures().Host?.Modals);
+        (Interaction.OpensFromEdge, Interaction.Detents) = (OpensFromEdge, Detents);
 
         // A closed sheet is under no finger, but its parent is.
         var (edgePan, home) = (Interaction.EdgePan, (OpensFromEdge ? this.GetVisualParent() as Control ?? this : this).Gestures());
@@ -216,33 +242,51 @@ public sealed class Sheet : TrackControl
             home.Add(edgePan);
         }
 
-        InvalidateMeasure();
+        Parts?.Layout.InvalidateMeasure();
     }
 
-    private double MeasureContent()
+    private void ChooseLayer()
     {
-        if (!_shell.IsVisible && FitsContent && this.IsAttachedToVisualTree())
+        if (!CoversWindow || !this.Gestures().Presence.Value)
         {
-            _panel.Measure(Bounds.Size);
+            LeaveOverlay();
         }
-
-        return IsUpright ? _panel.DesiredSize.Height : _panel.DesiredSize.Width;
+        else if (_overlay is null && VisualChildren is [var root] && OverlayLayer.GetOverlayLayer(this) is { } layer)
+        {
+            VisualChildren.Clear();
+            _overlay = new SheetOverlay(this, layer, root);
+        }
     }
 
-    // Not at once: a list has yet to scroll to it.
+    private void LeaveOverlay()
+    {
+        if (_overlay is { } overlay)
+        {
+            _overlay = null;
+            overlay.Remove();
+            VisualChildren.Add(overlay.Root);
+        }
+    }
+
+    private void ShowEdge()
+    {
+        Array.ForEach(Enum.GetValues<Edge>(), edge => PseudoClasses.Set($":{edge}".ToLowerInvariant(), edge == Edge));
+        SetCurrentValue(CornerRadiusProperty, Edge switch
+        {
+            Edge.Left => new CornerRadius(0, Rounding, Rounding, 0),
+            Edge.Right => new CornerRadius(Rounding, 0, 0, Rounding),
+            Edge.Top => new CornerRadius(0, Rounding),
+            _ => new CornerRadius(Rounding, 0),
+        });
+    }
+
+    // Not at once: a list has yet to scroll to the focused row.
     private void RevealSoon(Control focused) => Dispatcher.Post(
         () =>
         {
-            if (focused.IsFocused && focused != _panel && focused != Child && !Interaction.IsDragging.Value)
+            if (focused.IsFocused && focused != Parts!.Panel && focused != Child && !Interaction.IsDragging.Value)
             {
-                var box = focused.BoundsIn(_panel);
-                Interaction.Reveal(Edge switch
-                {
-                    Edge.Left => _length - box.X,
-                    Edge.Right => box.BottomRight.X,
-                    Edge.Top => _length - box.Y,
-                    _ => box.BottomRight.Y,
-                });
+                Interaction.Reveal(Parts.ExtentToShow(focused));
             }
         },
         DispatcherPriority.Loaded);
@@ -256,16 +300,16 @@ public sealed class Sheet : TrackControl
 
     private void Show()
     {
-        var isOpen = Interaction.IsOpen.Value;
-        _shell.IsVisible = isOpen || Interaction.IsDragging.Value || Interaction.Extent.Value > 0;
-        (_scrim.IsVisible, _scrim.IsHitTestVisible, _scrim.Opacity) = (IsModal && _shell.IsVisible, isOpen, Interaction.Openness);
-        _focus.Update(isOpen && this.Gestures().Presence.Value);
-        if (Interaction.Length is var length && length != _length)
-        {
-            _length = length;
-            InvalidateMeasure();
-        }
+        PseudoClasses.Set(":open", Interaction.IsOpen.Value);
+        PseudoClasses.Set(":modal", IsModal);
+        Parts?.Show();
+        FollowSight();
+    }
 
-        InvalidateArrange();
+    private void FollowSight()
+    {
+        var isInSight = this.Gestures().Presence.Value && IsEffectivelyVisible && !GetValue(Reach.IsAsideProperty);
+        _overlay?.IsVisible = isInSight;
+        _modality.Update(isInSight);
     }
 }

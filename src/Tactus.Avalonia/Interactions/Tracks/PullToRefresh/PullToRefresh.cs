@@ -1,14 +1,21 @@
 using System.Windows.Input;
 using Avalonia.Automation.Peers;
+using Avalonia.Controls.Metadata;
+using Avalonia.Controls.Primitives;
 using Avalonia.Data;
 using Avalonia.Input;
 using Avalonia.Logging;
 using Avalonia.Media;
 using Avalonia.Metadata;
+using Avalonia.VisualTree;
 
 namespace Tactus.Avalonia;
 
 /// <summary>Refreshes when its child is pulled down past its top and let go. F5 and a screen reader's invoke do so too.</summary>
+[TemplatePart("PART_Layout", typeof(TrackPanel), IsRequired = true)]
+[TemplatePart("PART_Content", typeof(Control))]
+[TemplatePart("PART_Indicator", typeof(Control))]
+[PseudoClasses(":armed", ":refreshing", ":floating")]
 public sealed class PullToRefresh : TrackControl
 {
     /// <summary>Defines <see cref="Child"/>.</summary>
@@ -31,19 +38,27 @@ public sealed class PullToRefresh : TrackControl
         AvaloniaProperty.Register<PullToRefresh, double>(nameof(Threshold), OptionDefaults.RefreshThreshold);
 
     /// <summary>Defines <see cref="Foreground"/>.</summary>
-    public static readonly StyledProperty<IBrush?> ForegroundProperty =
-        AvaloniaProperty.Register<PullToRefresh, IBrush?>(nameof(Foreground), Accent);
+    public static new readonly StyledProperty<IBrush?> ForegroundProperty =
+        AvaloniaProperty.Register<PullToRefresh, IBrush?>(nameof(Foreground), ThemeBrush.UnsetAccent, coerce: ThemeBrush.OrAccent);
 
-    private readonly Decorator _face;
-    private readonly RefreshSpinner _spinner;
+    /// <summary>Defines <see cref="IndicatorBackground"/>.</summary>
+    public static readonly StyledProperty<IBrush?> IndicatorBackgroundProperty =
+        AvaloniaProperty.Register<PullToRefresh, IBrush?>(nameof(IndicatorBackground), coerce: ThemeBrush.OrSurface);
+
     private readonly BoundValue<bool> _isRefreshing;
+    private (TrackPanel? Layout, Control? Content, Control? Indicator) _parts;
 
     /// <summary>Creates one at rest.</summary>
     public PullToRefresh()
     {
         Interaction = new PullToRefreshInteraction(this.Gestures(), this.Frames());
-        Adopt(_spinner = new RefreshSpinner(this), _face = new Decorator { [!Decorator.ChildProperty] = this[!ChildProperty] });
-        Connect(InvalidateArrange);
+        ThemeBrush.Follow(this, ForegroundProperty);
+        ThemeBrush.Follow(this, IndicatorBackgroundProperty);
+        Connect(Show);
+
+        // A data grid has no scroll viewer, and only its scroll bar tells.
+        AddHandler(ScrollViewer.ScrollChangedEvent, (_, _) => NoteScroll());
+        AddHandler(RangeBase.ValueChangedEvent, (_, _) => NoteScroll());
         _isRefreshing = BoundValues.IsRefreshingOf(Interaction, this.Frames())
             .Reporting(Interaction.IsRefreshing, this, IsRefreshingProperty);
         Interaction.Failed.Subscribe(Report);
@@ -71,21 +86,39 @@ public sealed class PullToRefresh : TrackControl
     /// <inheritdoc cref="PullToRefreshInteraction.Threshold"/>
     public double Threshold { get => GetValue(ThresholdProperty); set => SetValue(ThresholdProperty, value); }
 
-    /// <summary>The spinner's colour.</summary>
-    public IBrush? Foreground { get => GetValue(ForegroundProperty); set => SetValue(ForegroundProperty, value); }
+    /// <summary>The spinner's colour, which the child's text does not inherit. By default, the theme's accent.</summary>
+    public new IBrush? Foreground { get => GetValue(ForegroundProperty); set => SetValue(ForegroundProperty, value); }
+
+    /// <summary>The disc behind the spinner while the spinner floats over a scrolled list. By default, a colour of the theme.</summary>
+    public IBrush? IndicatorBackground
+    {
+        get => GetValue(IndicatorBackgroundProperty);
+        set => SetValue(IndicatorBackgroundProperty, value);
+    }
 
     /// <inheritdoc/>
     public override PullToRefreshInteraction Interaction { get; }
 
+    /// <summary>The height of the indicator: that of the gap, or during a refresh that leaves no gap, the threshold.</summary>
+    internal double IndicatorHeight => IsFloating ? Math.Max(Threshold, Interaction.Distance.Value) : Interaction.Distance.Value;
+
+    // The indicator floats from when the list is scrolled until the gap has opened again.
+    private bool IsFloating { get; set; }
+
     /// <inheritdoc/>
     public override void Render(DrawingContext context) => FillForPresses(context);
 
+    internal override Rect? PlaceOf(Control part, Size room) =>
+        part == _parts.Content ? new Rect(room).WithY(Interaction.Distance.Value)
+        : part == _parts.Indicator ? new Rect(room).WithHeight(IndicatorHeight)
+        : null;
+
     /// <inheritdoc/>
-    protected override Size ArrangeOverride(Size finalSize)
+    protected override void OnApplyTemplate(TemplateAppliedEventArgs e)
     {
-        _spinner.Arrange(new Rect(finalSize).WithHeight(Interaction.Distance.Value));
-        _face.Arrange(new Rect(finalSize).WithY(Interaction.Distance.Value));
-        return finalSize;
+        base.OnApplyTemplate(e);
+        _parts = (e.NameScope.Get<TrackPanel>("PART_Layout"), e.NameScope.Find<Control>("PART_Content"),
+            e.NameScope.Find<Control>("PART_Indicator"));
     }
 
     /// <inheritdoc/>
@@ -112,6 +145,19 @@ public sealed class PullToRefresh : TrackControl
 
     /// <inheritdoc/>
     protected override AutomationPeer OnCreateAutomationPeer() => new PullToRefreshPeer(this);
+
+    private void Show()
+    {
+        var (isRefreshing, distance) = (Interaction.IsRefreshing.Value, Interaction.Distance.Value);
+        IsFloating = isRefreshing && (Interaction.IsScrolled || (IsFloating && distance < Threshold - 1));
+        PseudoClasses.Set(":armed", !isRefreshing && Interaction.IsDragging.Value && distance >= Threshold);
+        PseudoClasses.Set(":refreshing", isRefreshing);
+        PseudoClasses.Set(":floating", IsFloating);
+        _parts.Layout?.InvalidateArrange();
+    }
+
+    private void NoteScroll() => Interaction.IsScrolled = Child?.GetSelfAndVisualDescendants()
+        .Where(visual => visual.IsEffectivelyVisible).Select(Scroller.Of).FirstOrDefault(scroller => scroller?.End.Y > 0)?.Offset.Y >= 1;
 
     private void Report(Exception exception)
     {

@@ -2,6 +2,8 @@ using System.Collections;
 using System.Collections.Specialized;
 using Avalonia.Automation.Peers;
 using Avalonia.Collections;
+using Avalonia.Controls.Metadata;
+using Avalonia.Controls.Primitives;
 using Avalonia.Controls.Templates;
 using Avalonia.Data;
 using Avalonia.Input;
@@ -15,6 +17,8 @@ namespace Tactus.Avalonia;
 /// Shows one page of many, and turns one for each fling. Only that and its neighbours exist. The arrow keys, Page Up, Page Down,
 /// Home and End turn it too.
 /// </summary>
+[TemplatePart("PART_Pages", typeof(Panel), IsRequired = true)]
+[PseudoClasses(":horizontal", ":vertical")]
 public sealed class Pager : TrackControl
 {
     /// <summary>Defines <see cref="ItemsSource"/>.</summary>
@@ -69,8 +73,10 @@ public sealed class Pager : TrackControl
     public Pager()
     {
         Interaction = new PagerInteraction(this.Gestures(), this.Frames()) { KeyAt = KeyAt };
-        Adopt(_pages = new PagerPages(this));
+        LogicalChildren.Add(_pages = new PagerPages(this));
+        PseudoClasses.Add(":horizontal");
         Connect(_pages.Show);
+        Interaction.IsDragging.Subscribe(_ => _pages.Show());
         _page = BoundValues.PageOf(Interaction, this.Frames()).Reporting(Interaction.Page, this, PageProperty);
         Interaction.Position.Subscribe(position => Position = position);
         this.Gestures().Presence.Subscribe(_ => Watch(followsItem: true));
@@ -147,7 +153,17 @@ public sealed class Pager : TrackControl
         else if (change.Property.OwnerType == typeof(Pager) && change.Property != PositionProperty)
         {
             (Interaction.Axis, Interaction.Peek, Interaction.Spacing, Interaction.Loops) = (Axis, Peek, Spacing, Loops);
+            Interaction.Refresh();
+            PseudoClasses.Set(":horizontal", Axis == Axis.X);
+            PseudoClasses.Set(":vertical", Axis == Axis.Y);
         }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnApplyTemplate(TemplateAppliedEventArgs e)
+    {
+        base.OnApplyTemplate(e);
+        MoveInto(e.NameScope.Get<Panel>("PART_Pages"), _pages);
     }
 
     /// <inheritdoc/>

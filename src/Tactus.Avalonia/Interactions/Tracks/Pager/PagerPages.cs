@@ -1,5 +1,6 @@
 using Avalonia.Automation;
 using Avalonia.Controls.Presenters;
+using Avalonia.Data;
 using Avalonia.Input;
 
 namespace Tactus.Avalonia;
@@ -8,10 +9,13 @@ namespace Tactus.Avalonia;
 internal sealed class PagerPages(Pager pager) : Panel
 {
     private readonly List<PagerSlot> _slots = [];
+
+    // A page that is hidden asks for no room, so each page's size is kept from when it last showed.
+    private readonly Dictionary<ContentPresenter, Size> _sizes = [];
     private List<(long Key, ContentPresenter Presenter)> _shown = [];
     private Size _inset;
 
-    // The page that it is at, which alone the Tab key reaches.
+    // The page that the pager is at, which alone the keyboard reaches.
     private ContentPresenter? _current;
 
     public void Show()
@@ -29,6 +33,9 @@ internal sealed class PagerPages(Pager pager) : Panel
         }
 
         MarkCurrent();
+
+        // Every page is laid out for its new place, and those that end up out of sight are hidden again then.
+        _shown.ForEach(static page => page.Presenter.IsVisible = true);
         var spare = _slots.Count > 0 ? pager.Gestures().Size - _slots[0].Bounds.Size : Vec2.Zero;
         if (new Size(spare.X, spare.Y) is var inset && inset != _inset)
         {
@@ -45,7 +52,8 @@ internal sealed class PagerPages(Pager pager) : Panel
         foreach (var (_, presenter) in _shown)
         {
             presenter.Measure(room);
-            most = new(Math.Max(most.Width, presenter.DesiredSize.Width), Math.Max(most.Height, presenter.DesiredSize.Height));
+            var size = presenter.IsVisible ? _sizes[presenter] = presenter.DesiredSize : _sizes.GetValueOrDefault(presenter);
+            most = new(Math.Max(most.Width, size.Width), Math.Max(most.Height, size.Height));
         }
 
         return most + _inset;
@@ -53,9 +61,14 @@ internal sealed class PagerPages(Pager pager) : Panel
 
     protected override Size ArrangeOverride(Size finalSize)
     {
+        var isAtRest = pager.Interaction is { IsDragging.Value: false, IsSettling: false };
         for (var i = 0; i < _shown.Count; i++)
         {
-            _shown[i].Presenter.Arrange(_slots[i].Bounds.ToRect());
+            var (presenter, place) = (_shown[i].Presenter, _slots[i].Bounds.ToRect());
+            presenter.Arrange(place);
+
+            // Avalonia gives a hidden page no focus and no animation frame. A page that is being dragged must keep its gestures.
+            presenter.IsVisible = !isAtRest || presenter == _current || place.Intersects(new Rect(finalSize).Deflate(0.5));
         }
 
         return finalSize;
@@ -68,7 +81,7 @@ internal sealed class PagerPages(Pager pager) : Panel
         for (var i = 0; i < slots.Count; i++)
         {
             // The list may have shrunk a moment before it says so.
-            if (slots[i].Page < pager.Source.Count)
+            if (slots[i].Page < pager.Source.Count && (pager.Gestures().Presence.Value || IsKeptWhileAway(slots[i])))
             {
                 _slots.Add(slots[i]);
             }
@@ -82,6 +95,10 @@ internal sealed class PagerPages(Pager pager) : Panel
         }
     }
 
+    // Out of its window a pager makes no page, and lets go of a control from the app's list, which another view may show.
+    private bool IsKeptWhileAway(PagerSlot slot) =>
+        (pager.ItemsSource is null || pager.Source[slot.Page] is not Control) && _shown.Exists(page => Holds(page.Presenter, slot));
+
     private bool Holds(ContentPresenter presenter, PagerSlot slot) =>
         Equals(presenter.Content, pager.Source[slot.Page]) && presenter.ContentTemplate == pager.ItemTemplate;
 
@@ -94,6 +111,7 @@ internal sealed class PagerPages(Pager pager) : Panel
         {
             Leave(presenter);
             presenter.Content = null;
+            _sizes.Remove(presenter);
             Children.Remove(presenter);
         }
 
@@ -129,6 +147,7 @@ internal sealed class PagerPages(Pager pager) : Panel
             Leave(_current);
             Mark(_current, isCurrent: false);
             Mark(_current = current, isCurrent: true);
+            Reach.Of(this)?.Changed();
         }
     }
 
@@ -142,6 +161,8 @@ internal sealed class PagerPages(Pager pager) : Panel
 
     private static void Mark(ContentPresenter? presenter, bool isCurrent)
     {
+        // Cleared and not set to false, since this pager may itself lie on a page that is aside.
+        presenter?.SetValue(Reach.IsAsideProperty, isCurrent ? AvaloniaProperty.UnsetValue : true, BindingPriority.LocalValue);
         presenter?.SetValue(
             KeyboardNavigation.TabNavigationProperty, isCurrent ? KeyboardNavigationMode.Continue : KeyboardNavigationMode.None);
         presenter?.SetValue(

@@ -1,7 +1,11 @@
 using Avalonia.Automation.Peers;
 using Avalonia.Collections;
+using Avalonia.Controls.Metadata;
+using Avalonia.Controls.Primitives;
 using Avalonia.Data;
 using Avalonia.Input;
+using Avalonia.Interactivity;
+using Avalonia.LogicalTree;
 using Avalonia.Media;
 using Avalonia.Metadata;
 using Avalonia.VisualTree;
@@ -10,9 +14,12 @@ using Tactus.Signals;
 namespace Tactus.Avalonia;
 
 /// <summary>
-/// A row that slides aside to show actions. One is open at a time in a window, and it closes when its list scrolls or gives it
-/// another item. The left and right arrows, its context menu and a screen reader reach the actions too.
+/// A row that slides aside to show actions. One is open at a time in a window, and it closes at a press elsewhere, or when its list
+/// scrolls or gives it another item. The left and right arrows, its context menu and a screen reader reach the actions too.
 /// </summary>
+[TemplatePart("PART_Layout", typeof(TrackPanel), IsRequired = true)]
+[TemplatePart("PART_Content", typeof(Control))]
+[PseudoClasses(":open", ":armed")]
 public sealed class SwipeRow : TrackControl
 {
     /// <summary>Defines <see cref="Child"/>.</summary>
@@ -28,8 +35,9 @@ public sealed class SwipeRow : TrackControl
 
     private readonly ActionStrip _start = new(SwipeSide.Start);
     private readonly ActionStrip _end = new(SwipeSide.End);
-    private readonly Decorator _face;
+    private readonly RowEdges _edges;
     private readonly BoundValue<SwipeSide> _openSide;
+    private (TrackPanel? Layout, Control? Content) _parts;
     private bool _isRecycling;
     private bool _wasPressedOpen;
 
@@ -41,15 +49,20 @@ public sealed class SwipeRow : TrackControl
             ActionsWidth = side => StripOn(side).Needed,
             CanCommit = side => FullSwipe && StripOn(side).First?.IsEffectivelyEnabled == true,
         };
-        Adopt(_face = new Decorator { [!Decorator.ChildProperty] = this[!ChildProperty] }, _start, _end);
-        Connect(InvalidateArrange);
+        _edges = new RowEdges(this);
+        LogicalChildren.AddRange([_start, _end]);
+        Connect(() => _parts.Layout?.InvalidateArrange());
         _openSide = BoundValues.OpenSideOf(Interaction, this.Frames()).Reporting(Interaction.OpenSide, this, OpenSideProperty);
-        Interaction.OpenSide.Subscribe(side => _face.IsHitTestVisible = side == SwipeSide.None);
-        Interaction.IsArmed.Subscribe(isArmed => _start.IsArmed = _end.IsArmed = isArmed);
+        Interaction.OpenSide.Subscribe(_ => ShowState());
+        Interaction.IsArmed.Subscribe(_ => ShowState());
         Interaction.Committed.Subscribe(side => StripOn(side).First?.Invoke());
         this.On(Button.ClickEvent).Where(e => e.Source is SwipeAction).Subscribe(_ => Interaction.Close());
         this.Gestures().Presence.Pairwise().Subscribe(_ => Recycle());
-        GestureExtensions.While(Interaction, Interaction.OpenSide.Select(side => side != SwipeSide.None), CloseOnScroll);
+        var isOpenInWindow = Interaction.OpenSide
+            .CombineLatest(this.Gestures().Presence, (side, isPresent) => isPresent && side != SwipeSide.None);
+        GestureExtensions.While(Interaction, isOpenInWindow, CloseOnScroll);
+        GestureExtensions.While(Interaction, isOpenInWindow, CloseOnPressElsewhere);
+        GestureExtensions.While(Interaction, this.Gestures().Presence, _edges.Watch);
         SwipeRowAccess.Provide(this);
     }
 
@@ -77,24 +90,46 @@ public sealed class SwipeRow : TrackControl
 
     internal ActionStrip StripOn(SwipeSide side) => side == SwipeSide.Start ? _start : _end;
 
-    /// <inheritdoc/>
-    protected override Size MeasureOverride(Size availableSize)
+    internal override Size? MeasureParts(TrackPanel layout, Size available)
     {
-        _face.Measure(availableSize);
-        _start.Measure(availableSize);
-        _end.Measure(availableSize);
+        foreach (var child in layout.Children)
+        {
+            child.Measure(available);
+        }
+
         Interaction.Refresh();
-        return _face.DesiredSize;
+        return _parts.Content?.DesiredSize ?? default;
+    }
+
+    internal override Rect? PlaceOf(Control part, Size room)
+    {
+        var offset = Interaction.Offset.Value;
+        return part == _parts.Content ? new Rect(room).WithX(offset).Deflate(_edges.Spread)
+            : part == _start ? new Rect(0, 0, Math.Max(0, offset), room.Height)
+            : part == _end ? new Rect(room.Width + Math.Min(0, offset), 0, Math.Max(0, -offset), room.Height)
+            : null;
     }
 
     /// <inheritdoc/>
-    protected override Size ArrangeOverride(Size finalSize)
+    protected override void OnApplyTemplate(TemplateAppliedEventArgs e)
     {
-        var offset = Interaction.Offset.Value;
-        _face.Arrange(new Rect(finalSize).WithX(offset));
-        _start.Arrange(new Rect(0, 0, Math.Max(0, offset), finalSize.Height));
-        _end.Arrange(new Rect(finalSize.Width + Math.Min(0, offset), 0, Math.Max(0, -offset), finalSize.Height));
-        return finalSize;
+        base.OnApplyTemplate(e);
+        _parts = (e.NameScope.Get<TrackPanel>("PART_Layout"), e.NameScope.Find<Control>("PART_Content"));
+        MoveInto(_parts.Layout, _start);
+        MoveInto(_parts.Layout, _end);
+        ShowState();
+    }
+
+    /// <inheritdoc/>
+    protected override void ArrangeCore(Rect finalRect)
+    {
+        var (before, whole) = (_edges.Spread, _edges.Widen(finalRect));
+        if (before != _edges.Spread)
+        {
+            _parts.Layout?.InvalidateArrange();
+        }
+
+        base.ArrangeCore(whole);
     }
 
     /// <inheritdoc/>
@@ -143,6 +178,29 @@ public sealed class SwipeRow : TrackControl
         _isRecycling = false;
         _openSide.Restart(OpenSide);
     }
+
+    private void ShowState()
+    {
+        var isOpen = Interaction.OpenSide.Value != SwipeSide.None;
+        _parts.Content?.IsHitTestVisible = !isOpen;
+        PseudoClasses.Set(":open", isOpen);
+        PseudoClasses.Set(":armed", _start.IsArmed = _end.IsArmed = Interaction.IsArmed.Value);
+    }
+
+    // A scroll bar and a context menu still get their press, which is no tap.
+    private void CloseOnPressElsewhere(DisposeBag bag) =>
+        TopLevel.GetTopLevel(this)?.On(PointerPressedEvent, RoutingStrategies.Tunnel, handledEventsToo: true)
+            .Where(e => !Interaction.IsDragging.Value && e.Source is Control pressed && !this.IsLogicalAncestorOf(pressed)
+                && !this.Holds(pressed))
+            .Subscribe(e =>
+            {
+                if (e.Properties.IsLeftButtonPressed && ((Control)e.Source!).FindAncestorOfType<ScrollBar>(includeSelf: true) is null)
+                {
+                    this.Gestures().Host?.SpendPress(e);
+                }
+
+                Interaction.Close();
+            }).AddTo(bag);
 
     private void CloseOnScroll(DisposeBag bag)
     {

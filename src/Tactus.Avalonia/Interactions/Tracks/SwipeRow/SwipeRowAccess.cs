@@ -1,4 +1,5 @@
 using Avalonia.Automation;
+using Avalonia.Data;
 using Avalonia.Input;
 using Avalonia.VisualTree;
 using Tactus.Signals;
@@ -17,6 +18,9 @@ internal static class SwipeRowAccess
             // In a list it is the item's container that has the focus.
             var home = row.Container() is { Focusable: true } container ? container : row;
             row.SetCurrentValue(InputElement.FocusableProperty, home == row);
+
+            // With this set a list selects at a mouse's release, as it does for a finger, so a swipe selects nothing.
+            row.Container()?.SetValue(InputElement.IsHoldWithMouseEnabledProperty, true, BindingPriority.Template)?.AddTo(bag);
             home.On(InputElement.KeyDownEvent).Subscribe(e => Keys.Offer(e, key =>
                 KeyMap.Takes(row.Interaction, key, isFromContent: e.Source != home && !IsOwnAction(row, e.Source)) && Press(row, key)))
                 .AddTo(bag);
