@@ -61,17 +61,6 @@ internal sealed class ContactInput
     /// <summary>Sends the moves that were waiting for the other pointers' moves.</summary>
     public void Flush() => _queue.Flush();
 
-    /// <summary>Uses up a press that has closed something. The press selects and clicks nothing, but may still scroll or drag.</summary>
-    public void SpendPress(PointerPressedEventArgs press)
-    {
-        press.Handled = true;
-        if (Find(press.Pointer.Id) is { } contact)
-        {
-            contact.IsSpent = true;
-            CancelTaps([contact]);
-        }
-    }
-
     public void Clear()
     {
         _queue.Clear();
@@ -101,6 +90,12 @@ internal sealed class ContactInput
         };
         _contacts.Add(contact);
         Send(contact, sample, target);
+
+        if (_host.SpendsPress?.Invoke(e) == true)
+        {
+            e.Handled = contact.IsSpent = true;
+            CancelTaps([contact]);
+        }
 
         // A ScrollViewer that is only held must see the press, or it could never start.
         if (contact.IsTaken)

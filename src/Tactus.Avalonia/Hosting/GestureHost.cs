@@ -51,6 +51,12 @@ public sealed class GestureHost
 
     internal HoverInput Hover { get; }
 
+    /// <summary>
+    /// Asked whether a press has closed something, before any control sees the press. Such a press selects and clicks nothing, but
+    /// may still scroll or drag.
+    /// </summary>
+    internal Func<PointerPressedEventArgs, bool>? SpendsPress { get; set; }
+
     /// <summary>Whether Alt and a mouse drag stand for two fingers.</summary>
     internal bool SimulatesSecondFinger { get; set; }
 
@@ -72,9 +78,6 @@ public sealed class GestureHost
             CatchUp();
         }
     }
-
-    /// <inheritdoc cref="ContactInput.SpendPress"/>
-    internal void SpendPress(PointerPressedEventArgs press) => _contacts.SpendPress(press);
 
     internal void RequestFrame(Action onFrame)
     {

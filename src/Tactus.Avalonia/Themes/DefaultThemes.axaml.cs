@@ -16,11 +16,12 @@ internal sealed partial class DefaultThemes : ResourceDictionary
     /// <summary>Gives a control its default theme wherever neither the control nor the resources around it have another.</summary>
     public static void Provide(TemplatedControl control)
     {
-        control.AttachedToLogicalTree += (_, _) => Choose(control);
-        control.ResourcesChanged += (_, _) => Choose(control);
+        ControlTheme? provided = null;
+        control.AttachedToLogicalTree += (_, _) => Choose(control, ref provided);
+        control.ResourcesChanged += (_, _) => Choose(control, ref provided);
     }
 
-    private static void Choose(TemplatedControl control)
+    private static void Choose(TemplatedControl control, ref ControlTheme? provided)
     {
         if (control.Parent is null)
         {
@@ -28,10 +29,10 @@ internal sealed partial class DefaultThemes : ResourceDictionary
         }
 
         var fallback = Of(control.GetType());
-        if (control.Theme is null || control.Theme == fallback)
+        if (control.Theme is null || control.Theme == provided)
         {
-            var hasAppTheme = control.TryFindResource(control.StyleKey, out var found) && found is ControlTheme;
-            control.SetCurrentValue(StyledElement.ThemeProperty, hasAppTheme ? null : fallback);
+            provided = control.TryFindResource(control.StyleKey, out var found) && found is ControlTheme own ? own : fallback;
+            control.SetCurrentValue(StyledElement.ThemeProperty, provided);
             control.ApplyStyling();
         }
 

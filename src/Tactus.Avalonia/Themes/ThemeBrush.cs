@@ -38,7 +38,8 @@ internal sealed class ThemeBrush(Func<Control, IBrush> fallback, params string[]
         control.ActualThemeVariantChanged += (_, _) => control.CoerceValue(property);
     }
 
-    public static IBrush? OrAccent(AvaloniaObject control, IBrush? value) => ReferenceEquals(value, Violet) ? Accent.At((Control)control) : value;
+    public static IBrush? OrAccent(AvaloniaObject control, IBrush? value) =>
+        ReferenceEquals(value, Violet) ? Accent.At((Control)control) : value;
 
     public static IBrush? OrSurface(AvaloniaObject control, IBrush? value) => value ?? Surface.At((Control)control);
 

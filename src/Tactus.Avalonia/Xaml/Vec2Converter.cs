@@ -3,10 +3,10 @@ using System.Globalization;
 
 namespace Tactus.Avalonia;
 
-/// <summary>Lets a property of the type <see cref="Vec2"/> bind both ways to a view model's <see cref="Point"/> or <see cref="Vector"/>.</summary>
+/// <summary>Lets a <see cref="Vec2"/> bind both ways to a view model's <see cref="Point"/> or <see cref="Vector"/>.</summary>
 internal sealed class Vec2Converter : TypeConverter
 {
-    /// <summary>A binding asks the type for its converter, and the core that declares <see cref="Vec2"/> knows nothing of Avalonia.</summary>
+    /// <summary>A binding asks the type for its converter, and the core, which declares the type, knows nothing of Avalonia.</summary>
     public static void Register() => TypeDescriptor.AddAttributes(typeof(Vec2), new TypeConverterAttribute(typeof(Vec2Converter)));
 
     public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>

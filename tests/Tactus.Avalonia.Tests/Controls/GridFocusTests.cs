@@ -52,6 +52,7 @@ public class GridFocusTests : AppDesk
     private VirtualGrid Editors() => Show(new VirtualGrid
     {
         Source = GridSource.From((row, column) => $"{row} {column}", 200, 2),
-        CellTemplate = new FuncDataTemplate<string>((_, _) => new TextBox { [!TextBox.TextProperty] = new Binding { Mode = BindingMode.OneWay } }, true),
+        CellTemplate = new FuncDataTemplate<string>(
+            (_, _) => new TextBox { [!TextBox.TextProperty] = new Binding { Mode = BindingMode.OneWay } }, true),
     });
 }

@@ -1,4 +1,6 @@
 using Avalonia.Controls.Templates;
+using Avalonia.Data;
+using Avalonia.VisualTree;
 using CommunityToolkit.Mvvm.Input;
 
 namespace Tactus.Avalonia.Tests;
@@ -45,7 +47,8 @@ public class NeighbourTests : AppDesk
     public void A_finger_on_text_to_read_pulls_and_pages_and_a_mouse_selects_it(bool isTextBox)
     {
         const string words = "An article that is long enough to be selected";
-        Control text = isTextBox ? new TextBox { Text = words, IsReadOnly = true } : new SelectableTextBlock { Text = words, Background = Brushes.White };
+        Control text = isTextBox ? new TextBox { Text = words, IsReadOnly = true }
+            : new SelectableTextBlock { Text = words, Background = Brushes.White };
         var pull = new PullToRefresh { Child = text };
         var pager = Show(new Pager { Items = { pull, Tile() } });
         Drag(Mouse, (500, 10), (20, 10));
@@ -78,17 +81,20 @@ public class NeighbourTests : AppDesk
         Above(list.Scroll!.Offset.Y, 150, "offset");
     }
 
-    [AvaloniaFact]
-    public void A_pager_keeps_its_page_and_its_scroll_position_while_its_tab_is_away_and_its_list_changes()
+    [AvaloniaTheory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_pager_keeps_its_page_and_its_scroll_position_while_its_tab_is_away_and_its_list_changes(bool isBound)
     {
         var letters = Letters("abc");
         var pager = new Pager
         {
-            ItemsSource = letters,
+            [!Pager.ItemsSourceProperty] = isBound ? new Binding() : new Binding { Source = letters },
             ItemTemplate = new FuncDataTemplate<string>((_, _) => Rows(Enumerable.Range(0, 100).ToList())),
         };
-        var tabs = Show(new TabControl { Items = { new TabItem { Content = pager }, new TabItem() } });
-        var list = Part<ListBox>(pager);
+        var tabs = Show(new TabControl { DataContext = letters, Items = { new TabItem { Content = pager }, new TabItem() } });
+        Drag(Finger, (500, 300), (100, 300));
+        var list = pager.GetVisualDescendants().OfType<ListBox>().Single(each => each.IsEffectivelyVisible);
         list.Scroll!.Offset = new(0, 1000);
         Rest();
         tabs.SelectedIndex = 1;
@@ -96,7 +102,7 @@ public class NeighbourTests : AppDesk
         letters.Insert(0, "z");
         tabs.SelectedIndex = 0;
         Rest();
-        Want((pager.Page, Shown(list).X, list.Scroll.Offset.Y), (1, Shown(pager).X, 1000));
+        Want((pager.Page, Shown(list).X, list.Scroll.Offset.Y), (2, Shown(pager).X, 1000));
     }
 
     private ListBox Inbox() => Rows(Enumerable.Range(0, 50).ToList(), () => new SwipeRow

@@ -1,6 +1,7 @@
 using Avalonia.Controls.Presenters;
 using Avalonia.Controls.Primitives;
 using Avalonia.Controls.Templates;
+using Avalonia.Data;
 using Avalonia.Styling;
 using Avalonia.Themes.Fluent;
 using Avalonia.Themes.Simple;
@@ -18,16 +19,25 @@ public class ThemeTests : AppDesk
     public void A_sheets_text_can_be_read_and_the_accent_is_the_themes_in_every_variant(string theme) => Under(theme, () =>
     {
         var (text, action, pull) = (new TextBlock(), new SwipeAction(), new PullToRefresh());
-        var sheet = Show(new Sheet { IsOpen = true, Child = new StackPanel { Children = { text, new SwipeRow { EndActions = { action } }, pull } } });
-        ThemeVariant[] variants = [ThemeVariant.Dark, ThemeVariant.Light, .. theme == "Semi" ? [SemiTheme.NightSky] : Array.Empty<ThemeVariant>()];
+        var content = new StackPanel { Children = { text, new SwipeRow { EndActions = { action } }, pull } };
+        var sheet = new Sheet { IsOpen = true, Child = content };
+
+        // The desk's own window still has its foreground from the earlier theme.
+        var window = new Window { Content = sheet };
+        window.Show(Window);
+        var accentKey = theme switch { "Semi" => "SemiColorPrimary", "Simple" => "ThemeAccentColor", _ => "SystemAccentColor" };
+        List<ThemeVariant> variants = [ThemeVariant.Dark, ThemeVariant.Light];
+        variants.AddRange(theme == "Semi" ? [SemiTheme.NightSky] : []);
         foreach (var variant in variants)
         {
-            Window.RequestedThemeVariant = variant;
+            window.RequestedThemeVariant = variant;
             Rest();
             Above(Math.Abs(ColourOf(text.Foreground).ToHsl().L - ColourOf(sheet.Background).ToHsl().L), 0.6, $"contrast in {variant}");
-            var accent = Window.FindResource(variant, theme switch { "Semi" => "SemiColorPrimary", "Simple" => "ThemeAccentColor", _ => "SystemAccentColor" });
+            var accent = window.FindResource(variant, accentKey);
             Assert.All([action.Background, pull.Foreground], brush => Want(Opaque(ColourOf(brush)), Opaque(ColourOf(accent))));
         }
+
+        window.Close();
     });
 
     [AvaloniaTheory]
@@ -51,7 +61,8 @@ public class ThemeTests : AppDesk
         Show(new SwipeRow { EndActions = { action } });
         Window.Resources["TactusAccentBrush"] = Brushes.Teal;
         Want(action.Background, Brushes.Teal);
-        Window.Styles.Add(new Style(s => s.OfType<SwipeAction>()) { Setters = { new Setter(TemplatedControl.BackgroundProperty, Brushes.Red) } });
+        var red = new Setter(TemplatedControl.BackgroundProperty, Brushes.Red);
+        Window.Styles.Add(new Style(all => all.OfType<SwipeAction>()) { Setters = { red } });
         Settle();
         Want(action.Background, Brushes.Red);
         action.Background = Brushes.Navy;
@@ -64,7 +75,8 @@ public class ThemeTests : AppDesk
         var action = new SwipeAction { Content = "Delete" };
         Show(new SwipeRow { Child = Tile(), EndActions = { action }, OpenSide = SwipeSide.End });
         Rest();
-        Action[] steps = [() => { }, () => Window.MouseMove(At(action).ToPoint()), () => Mouse.Down(At(action)), () => action.IsEnabled = false];
+        Action[] steps =
+            [() => { }, () => Window.MouseMove(At(action).ToPoint()), () => Mouse.Down(At(action)), () => action.IsEnabled = false];
         var tints = steps.Select(step =>
         {
             step();
@@ -81,17 +93,34 @@ public class ThemeTests : AppDesk
         var content = Tile(height: 200);
         var sheet = new Sheet { IsOpen = true, CoversWindow = coversWindow, Child = content };
         Show(new Panel { Children = { sheet } });
-        var bare = new FuncControlTemplate<Sheet>((owner, scope) => new TrackPanel
+        var bare = new FuncControlTemplate<Sheet>((_, scope) => new TrackPanel
         {
             Name = "PART_Layout",
-            Children = { new ContentPresenter { Name = "PART_Panel", [~ContentPresenter.ContentProperty] = new global::Avalonia.Data.TemplateBinding(Sheet.ChildProperty) }.RegisterInNameScope(scope) },
+            Children =
+            {
+                new ContentPresenter { Name = "PART_Panel", [~ContentPresenter.ContentProperty] = new TemplateBinding(Sheet.ChildProperty) }
+                    .RegisterInNameScope(scope),
+            },
         }.RegisterInNameScope(scope));
-        Window.Resources[typeof(Sheet)] =
-            new ControlTheme(typeof(Sheet)) { BasedOn = ControlThemes.Sheet, Setters = { new Setter(TemplatedControl.TemplateProperty, bare) } };
+        Window.Resources[typeof(Sheet)] = new ControlTheme(typeof(Sheet))
+        {
+            BasedOn = ControlThemes.Sheet,
+            Setters = { new Setter(TemplatedControl.TemplateProperty, bare) },
+        };
         Rest();
         Want((sheet.Template, Shown(content)), (bare, new Rect(0, 400, 600, 200)));
         Drag(Finger, (300, 420), (300, 590));
         Assert.False(sheet.IsOpen);
+    }
+
+    [AvaloniaFact]
+    public void The_manuals_theme_shows_a_progress_bar_in_the_gap()
+    {
+        var view = Show(new ThemedView());
+        Drag(Finger, (300, 100), (300, 300));
+        var (pull, bar) = (Part<PullToRefresh>(view), Part<ProgressBar>(view));
+        Want((bar.IsIndeterminate, Shown(bar).Center.Y, Shown(pull.Child!).Y), (true, 28, 56));
+        Want(ColourOf(pull.Foreground), Colors.Red);
     }
 
     [AvaloniaFact]

@@ -10,8 +10,11 @@ public class PagerDataScenarios : Scenario
         Fills("70000", Frame);
         await Change(() => pager.Page.Value = 77_777);
         Fills("77777", Frame);
+        await Down((450, 250));
+        await Move((-50, 0));
         Assert.Equal(["77776", "77777", "77778"], Shown.Where(name => name.All(char.IsDigit)).Order());
-        await Drag((450, 250), (-300, 0));
+        await Move((-250, 0));
+        await Up();
         Assert.Equal(77_778, pager.Page.Value);
     }
 

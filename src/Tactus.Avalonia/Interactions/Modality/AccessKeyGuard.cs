@@ -12,8 +12,9 @@ internal static class AccessKeyGuard
     /// <summary>Avalonia passes over a label that is disabled. The labels are enabled again before anything is drawn.</summary>
     public static void SkipDuringKey(TopLevel window, Func<Control, bool> isOutOfReach)
     {
-        var overrides = window.GetVisualDescendants().OfType<AccessText>().Where(label => label.AccessKey is not null && isOutOfReach(label))
-            .ToList().ConvertAll(label => label.SetValue(InputElement.IsEnabledProperty, false, BindingPriority.Animation));
+        var overrides = window.GetVisualDescendants().OfType<AccessText>()
+            .Where(label => label.AccessKey is not null && isOutOfReach(label)).ToList()
+            .ConvertAll(label => label.SetValue(InputElement.IsEnabledProperty, false, BindingPriority.Animation));
         window.Dispatcher.Post(() => overrides.ForEach(each => each?.Dispose()), DispatcherPriority.Send);
     }
 }

@@ -14,7 +14,8 @@ internal static class Covering
 
     /// <summary>Whether a visual is part of something that lies over a sheet's area, such as a dialog or a popup.</summary>
     public static bool LiesOver(this Visual visual, Control area) => IsDrawnBefore(area, visual, out _)
-        && (area.OwnBox().Contains(visual.BoundsIn(area).Center) || visual.GetVisualAncestors().Any(around => around is OverlayLayer or OverlayPopupHost));
+        && (area.OwnBox().Contains(visual.BoundsIn(area).Center)
+            || visual.GetVisualAncestors().Any(around => around is OverlayLayer or OverlayPopupHost));
 
     private static bool IsDrawnBefore(Visual earlier, Visual later, out Visual? common)
     {

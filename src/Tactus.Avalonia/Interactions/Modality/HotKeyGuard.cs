@@ -49,8 +49,8 @@ internal sealed class HotKeyGuard
             withholding?.Dispose();
         }
 
-        var controls = _window.GetVisualDescendants().OfType<Control>()
-            .SelectMany(each => each is Menu ? each.GetLogicalDescendants().OfType<Control>() : [each]).Distinct();
+        // The items of a closed menu, and the content of a sheet that has never shown, are only in the logical tree.
+        var controls = _window.GetVisualDescendants().OfType<Control>().Union(_window.GetLogicalDescendants().OfType<Control>());
         foreach (var control in controls.Where(each => HotKeyManager.GetHotKey(each) is not null && _isOutOfReach(each)).ToList())
         {
             _withheld[control] = control.SetValue(HotKeyManager.HotKeyProperty, null, BindingPriority.Animation);

@@ -12,7 +12,8 @@ internal static class KeyButtons
     public static List<Button> For(Key key, Visual within) =>
     [
         .. within.GetVisualDescendants().OfType<Button>().Where(button =>
-            (key == Key.Enter ? button.IsDefault : button.IsCancel) && button is { IsEffectivelyVisible: true, IsEffectivelyEnabled: true }),
+            (key == Key.Enter ? button.IsDefault : button.IsCancel)
+            && button is { IsEffectivelyVisible: true, IsEffectivelyEnabled: true }),
     ];
 
     /// <summary>Clicks a button through its automation peer, which is the one public way to do so.</summary>

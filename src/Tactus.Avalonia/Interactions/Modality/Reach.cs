@@ -6,8 +6,8 @@ using Avalonia.VisualTree;
 namespace Tactus.Avalonia;
 
 /// <summary>
-/// Knows what the user of one window cannot reach: whatever a modal sheet covers, and a pager's other pages. Avalonia gives keys to
-/// any control that is visible and enabled, so this class keeps default buttons, access keys and hot keys from those.
+/// Knows what the user of one window cannot reach: whatever a modal sheet covers, a closed sheet's content, and a pager's other
+/// pages. Avalonia would give keys to such controls, so this class keeps default buttons, access keys and hot keys from them.
 /// </summary>
 internal sealed class Reach
 {
@@ -24,7 +24,8 @@ internal sealed class Reach
     // As class handlers, these run before those that buttons and pages add to the window.
     static Reach()
     {
-        InputElement.KeyDownEvent.AddClassHandler<TopLevel>((window, e) => window.GetValue(ReachProperty)?.OnUnusedKey(e), RoutingStrategies.Bubble);
+        InputElement.KeyDownEvent.AddClassHandler<TopLevel>(
+            (window, e) => window.GetValue(ReachProperty)?.OnUnusedKey(e), RoutingStrategies.Bubble);
         TopLevel.BackRequestedEvent.AddClassHandler<TopLevel>((window, e) => window.GetValue(ReachProperty)?.OnBack(e));
     }
 
@@ -48,7 +49,9 @@ internal sealed class Reach
         // An item of a closed menu is where its menu is.
         var shown = control.IsAttachedToVisualTree() ? control
             : control.GetLogicalAncestors().OfType<Control>().FirstOrDefault(each => each.IsAttachedToVisualTree());
-        return control.GetValue(IsAsideProperty) || (shown is not null && _modalSheets.Exists(sheet => sheet.Area.Covers(shown)));
+        return control.GetValue(IsAsideProperty)
+            || control.GetLogicalAncestors().OfType<Sheet>().Any(sheet => !sheet.Interaction.IsOpen.Value)
+            || (shown is not null && _modalSheets.Exists(sheet => sheet.Area.Covers(shown)));
     }
 
     /// <summary>Whether the panel of a modal sheet, and not only its scrim, lies over the middle of a visual.</summary>

@@ -71,7 +71,8 @@ internal sealed class SheetModality(Sheet sheet)
     private void TakeFocusSoon() => sheet.Dispatcher.Post(
         () =>
         {
-            if (_isModal && !HasFocus && sheet.Parts is { Panel: var panel } && !_reach!.IsOutOfReach(panel) && sheet.Child?.Focus() != true)
+            if (_isModal && !HasFocus && sheet.Parts is { Panel: var panel } && !_reach!.IsOutOfReach(panel)
+                && sheet.Child?.Focus() != true)
             {
                 panel.Focus();
             }

@@ -114,7 +114,7 @@ public sealed class Draggable : InteractionBehavior
     /// <summary>Whether, while its item is selected, the draggables of the other selected items move with it.</summary>
     public bool MovesSelection { get => GetValue(MovesSelectionProperty); set => SetValue(MovesSelectionProperty, value); }
 
-    /// <summary>How far it is from where it is laid out. It binds both ways, also to a <see cref="Vector"/> or a <see cref="Point"/>.</summary>
+    /// <summary>How far it is from where it is laid out. It binds both ways, also to a <see cref="Vector"/> .</summary>
     public Vec2 Offset { get => GetValue(OffsetProperty); set => SetValue(OffsetProperty, value); }
 
     /// <summary>Where its top left corner is, whatever the layout does. It binds both ways, in place of the offset.</summary>

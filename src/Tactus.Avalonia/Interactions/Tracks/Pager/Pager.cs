@@ -67,6 +67,9 @@ public sealed class Pager : TrackControl
     // The page that the app last set, as against one that the user turned to.
     private int _givenPage;
 
+    // The list that the pages come from, which lags behind ItemsSource while the pager is rebinding.
+    private IEnumerable? _list;
+
     static Pager() => FocusableProperty.OverrideDefaultValue<Pager>(true);
 
     /// <summary>Creates one with no pages.</summary>
@@ -138,12 +141,6 @@ public sealed class Pager : TrackControl
         }
         else if (change.Property == ItemsSourceProperty)
         {
-            // A list that recycles it for another item must not pass on the page of the last.
-            if (_isRebinding && BindingOperations.GetBindingExpressionBase(this, PageProperty) is null)
-            {
-                SetCurrentValue(PageProperty, _givenPage);
-            }
-
             Watch(followsItem: KeyOf is not null);
         }
         else if (change.Property == KeyOfProperty)
@@ -172,9 +169,26 @@ public sealed class Pager : TrackControl
     /// <inheritdoc/>
     protected override void OnDataContextEndUpdate()
     {
-        _isRebinding = false;
-        Interaction.Cancel();
-        Watch(followsItem: false);
+        // A tab that is switched away loses its data context and later gets it back. Its pages are kept, unless it is laid out so.
+        if (ItemsSource is null && _list != Items)
+        {
+            InvalidateMeasure();
+        }
+        else
+        {
+            FinishRebinding();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override Size MeasureOverride(Size availableSize)
+    {
+        if (_isRebinding)
+        {
+            FinishRebinding();
+        }
+
+        return base.MeasureOverride(availableSize);
     }
 
     /// <inheritdoc/>
@@ -189,16 +203,30 @@ public sealed class Pager : TrackControl
 
     private object? KeyAt(int page) => page >= Source.Count ? null : KeyOf is { } keyOf ? keyOf(Source[page]) : Source[page];
 
+    private void FinishRebinding()
+    {
+        // A list that recycles the pager for another item must not pass on the page of the last.
+        var isSameList = _list == (ItemsSource ?? Items);
+        if (!isSameList && BindingOperations.GetBindingExpressionBase(this, PageProperty) is null)
+        {
+            SetCurrentValue(PageProperty, _givenPage);
+        }
+
+        _isRebinding = false;
+        Interaction.Cancel();
+        Watch(followsItem: isSameList && Page == Interaction.Page.Value);
+    }
+
     private void Watch(bool followsItem)
     {
+        // The pages stay while the pager is out of its window. It stops listening, or a list that lives on would keep it alive.
+        _sourceLink.Clear();
         if (_isRebinding)
         {
             return;
         }
 
-        // The pages stay while the pager is out of its window. It stops listening, or a list that lives on would keep it alive.
-        _sourceLink.Clear();
-        var source = Source = ItemsSourceView.GetOrCreate(ItemsSource ?? Items);
+        var source = Source = ItemsSourceView.GetOrCreate(_list = ItemsSource ?? Items);
         if (this.Gestures().Presence.Value)
         {
             source.CollectionChanged += OnItemsChanged;

@@ -147,7 +147,7 @@ internal sealed class PagerPages(Pager pager) : Panel
             Leave(_current);
             Mark(_current, isCurrent: false);
             Mark(_current = current, isCurrent: true);
-            Reach.Of(this)?.Changed();
+            Reach.Of(pager)?.Changed();
         }
     }
 

@@ -95,6 +95,7 @@ public sealed class Sheet : TrackControl
         ShowEdge();
         Connect(Show);
         Interaction.IsDragging.Subscribe(_ => Show());
+        Interaction.IsOpen.Subscribe(_ => Reach.Of(this)?.Changed());
         Interaction.IsOpen.Where(isOpen => isOpen).Subscribe(_ => _overlay?.Raise());
         this.Gestures().Presence.Subscribe(_ => Apply());
 

@@ -84,7 +84,8 @@ internal sealed class SheetParts(Sheet sheet, TrackPanel layout, Control panel, 
         }
 
         // Tab goes round within a modal sheet, and from the panel on to the first control in it.
-        KeyboardNavigation.SetTabNavigation(layout, sheet.IsModal && isOpen ? KeyboardNavigationMode.Cycle : KeyboardNavigationMode.Continue);
+        var keepsTab = sheet.IsModal && isOpen;
+        KeyboardNavigation.SetTabNavigation(layout, keepsTab ? KeyboardNavigationMode.Cycle : KeyboardNavigationMode.Continue);
         panel.IsTabStop = !sheet.IsModal;
         if (Interaction.Length is var length && length != _length)
         {

@@ -16,8 +16,9 @@ internal sealed class RowEdges(SwipeRow row)
 
     // A row with a margin or a size of its own has been placed by the app.
     private ContentPresenter? Item =>
-        row is { Width: double.NaN, Height: double.NaN, HorizontalAlignment: HorizontalAlignment.Stretch, VerticalAlignment: VerticalAlignment.Stretch }
-        && row.Margin == default && row.GetVisualParent() is ContentPresenter { TemplatedParent: ListBoxItem } presenter
+        row is { HorizontalAlignment: HorizontalAlignment.Stretch, VerticalAlignment: VerticalAlignment.Stretch }
+        && row is { Width: double.NaN, Height: double.NaN } && row.Margin == default
+        && row.GetVisualParent() is ContentPresenter { TemplatedParent: ListBoxItem } presenter
             ? presenter
             : null;
 

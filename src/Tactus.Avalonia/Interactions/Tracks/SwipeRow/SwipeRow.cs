@@ -4,7 +4,7 @@ using Avalonia.Controls.Metadata;
 using Avalonia.Controls.Primitives;
 using Avalonia.Data;
 using Avalonia.Input;
-using Avalonia.Interactivity;
+
 using Avalonia.LogicalTree;
 using Avalonia.Media;
 using Avalonia.Metadata;
@@ -187,20 +187,24 @@ public sealed class SwipeRow : TrackControl
         PseudoClasses.Set(":armed", _start.IsArmed = _end.IsArmed = Interaction.IsArmed.Value);
     }
 
-    // A scroll bar and a context menu still get their press, which is no tap.
-    private void CloseOnPressElsewhere(DisposeBag bag) =>
-        TopLevel.GetTopLevel(this)?.On(PointerPressedEvent, RoutingStrategies.Tunnel, handledEventsToo: true)
-            .Where(e => !Interaction.IsDragging.Value && e.Source is Control pressed && !this.IsLogicalAncestorOf(pressed)
-                && !this.Holds(pressed))
-            .Subscribe(e =>
-            {
-                if (e.Properties.IsLeftButtonPressed && ((Control)e.Source!).FindAncestorOfType<ScrollBar>(includeSelf: true) is null)
-                {
-                    this.Gestures().Host?.SpendPress(e);
-                }
+    private void CloseOnPressElsewhere(DisposeBag bag)
+    {
+        var host = this.Gestures().Host;
+        host?.SpendsPress += CloseUnlessWithin;
+        bag.OnClear(() => host?.SpendsPress -= CloseUnlessWithin);
+    }
 
-                Interaction.Close();
-            }).AddTo(bag);
+    private bool CloseUnlessWithin(PointerPressedEventArgs press)
+    {
+        if (Interaction.IsDragging.Value || press.Source is not Control pressed || this.Holds(pressed) || this.IsLogicalAncestorOf(pressed))
+        {
+            return false;
+        }
+
+        // A scroll bar and a context menu still get their press, which is no tap.
+        Interaction.Close();
+        return press.Properties.IsLeftButtonPressed && pressed.FindAncestorOfType<ScrollBar>(includeSelf: true) is null;
+    }
 
     private void CloseOnScroll(DisposeBag bag)
     {
