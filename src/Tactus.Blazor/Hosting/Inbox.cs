@@ -49,7 +49,7 @@ internal sealed class Inbox(GestureHost host)
             throw new BadBatchException($"Tactus refused a batch of input: {exception.Message}.", exception);
         }
 
-        Guard(() => host.Engine.Advance(host.Engine.Now));
+        Guard(EndFrame);
         ReportPlaces();
         host.Heard();
     });
@@ -113,6 +113,8 @@ internal sealed class Inbox(GestureHost host)
                 Send(pointer);
                 break;
             case PlaceMessage place when host.Find(place.Id) is { } element:
+                // The browser measured after it had drawn the moves before this message, so those are spent on the old geometry first.
+                Guard(EndFrame);
                 element.Placement = Placement.Read(place);
                 _placed.Add(element);
                 break;
@@ -166,6 +168,8 @@ internal sealed class Inbox(GestureHost host)
                 break;
         }
     }
+
+    private void EndFrame() => host.Engine.Advance(host.Engine.Now);
 
     private void ReportPlaces()
     {

@@ -44,7 +44,7 @@ export const roomsAhead = (node, area) =>
   roomsWithin(node, area.owner).concat([viewAhead(node, area) ?? []].flat().map(each => roomOf(each)));
 
 /** The index into a room of the way that content goes when it is dragged by so much. @param {number} dx @param {number} dy */
-export const wayOf = (dx, dy) => Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 0 : 2) : (dy > 0 ? 1 : 3);
+export const wayOf = (dx, dy) => dx && Math.abs(dx) >= Math.abs(dy) ? (dx > 0 ? 0 : 2) : (dy > 0 ? 1 : 3);
 
 /** For each of those ways, its bit in Directions. */
 export const wayBits = [2, 8, 1, 4];

@@ -8,7 +8,6 @@ public class ScenarioTests(BoardPage browser) : IClassFixture<BoardPage>
     {
         Pending =
         {
-            ["HandOver.A_zoomed_photo_*"] = "The stroke loses as much as the browser has moved the pager ahead of the server.",
         },
     };
 

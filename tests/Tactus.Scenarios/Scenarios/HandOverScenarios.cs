@@ -19,7 +19,8 @@ public class HandOverScenarios : Scenario
         Assert.Equal(0, pager.Page.Value);
         await Drag((390, 150), (-300, 0));
         Assert.Equal(1, pager.Page.Value);
-        Lies("photo a", x: -800);
+        await Drag((10, 150), (300, 0));
+        Lies("photo a", x: -400);
     }
 
     public async Task A_fitted_photo_in_a_pager_pulls_its_sheet_shut()

@@ -84,8 +84,7 @@ public class SwipeRowTests : TrackDesk
         Want(First(3), "023");
 
         var row = ControlAutomationPeer.CreatePeerForElement(Part<SwipeRow>(list.ContainerFromIndex(0)!));
-        row.GetChildren().SelectMany(part => part.GetChildren()).Single(peer => peer.GetName() == "Delete")
-            .GetProvider<IInvokeProvider>()!.Invoke();
+        Within(row).Single(peer => peer.GetName() == "Delete" && peer is ButtonAutomationPeer).GetProvider<IInvokeProvider>()!.Invoke();
         Rest();
         Want(First(3), "234");
 
@@ -121,6 +120,8 @@ public class SwipeRowTests : TrackDesk
     private static string Open(ListBox list) => string.Join(",", list.GetVisualDescendants().OfType<SwipeRow>()
         .Where(row => row.IsEffectivelyVisible && row.Child!.TranslatePoint(default, row)!.Value.X != 0)
         .Select(row => ((Mail)row.DataContext!).Number));
+
+    private static IEnumerable<AutomationPeer> Within(AutomationPeer peer) => peer.GetChildren().SelectMany(Within).Prepend(peer);
 
     private string First(int count) => Joined(_mails.Take(count).Select(mail => mail.Number));
 

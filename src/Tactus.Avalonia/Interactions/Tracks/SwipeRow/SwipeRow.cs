@@ -4,7 +4,6 @@ using Avalonia.Controls.Metadata;
 using Avalonia.Controls.Primitives;
 using Avalonia.Data;
 using Avalonia.Input;
-
 using Avalonia.LogicalTree;
 using Avalonia.Media;
 using Avalonia.Metadata;
