@@ -107,6 +107,7 @@ public class SwipeRowTests : TrackDesk
         Tap(Finger, (300, 125));
         Want(list.SelectedIndex, 2);
         var finger = Finger.Down((300, 75));
+        LetAvaloniaHold();
         Rest(600);
         finger.MoveTo((300, 175), Ms(100)).Up();
         Rest();

@@ -50,11 +50,15 @@ internal static class SwipeRowAccess
         return true;
     }
 
+    // A finger's hold asks for a menu, but may be meant to pick the row up.
+    private static bool IsHeldForGesture(object? source) => NativeControls.Path(source as Visual).SelectMany(NativeControls.GesturesOn)
+        .Any(gesture => gesture is LongPressRecognizer { Status: not RecognizerStatus.Idle });
+
     private static void ShowMenu(SwipeRow row, ContextRequestedEventArgs e)
     {
         var hasOwnMenu = row.GetSelfAndVisualAncestors().OfType<Control>()
             .Any(each => each.ContextMenu is not null || each.ContextFlyout is not null);
-        if (e.Handled || hasOwnMenu || !ActionsOf(row).Any())
+        if (e.Handled || hasOwnMenu || IsHeldForGesture(e.Source) || !ActionsOf(row).Any())
         {
             return;
         }
