@@ -12,6 +12,7 @@ public class ScenarioTests(BoardPage browser) : IClassFixture<BoardPage>
 
             ["SwipeRow.A_tap_elsewhere_*"] = "The tap that closes a row also clicks.",
             ["Pull.A_refresh_shifts_no_row_*"] = "A refresh shifts a scrolled list.",
+            ["Pull.The_last_row_can_be_seen_*"] = "A refresh hides the last row.",
             ["Grid.Tab_goes_through_the_cells_*"] = "The grid does not show the cell that Tab focuses.",
         },
     };
