@@ -51,6 +51,10 @@ public class GestureArea : ComponentBase, IAsyncDisposable
     /// <summary>Attributes that those of the user replace, except that classes add up.</summary>
     private protected virtual IEnumerable<(string Name, object? Value)> OwnAttributes => [];
 
+    /// <summary>The role for what has no other. A list's item, for one, must keep the role that its tag gives it.</summary>
+    private protected string? GroupRole =>
+        Tag is "li" or "ul" or "ol" or "tr" or "td" or "article" or "aside" or "main" or "nav" or "button" ? null : "group";
+
     [CascadingParameter]
     private GestureArea? Parent { get; set; }
 
@@ -141,7 +145,9 @@ public class GestureArea : ComponentBase, IAsyncDisposable
         {
             var arrivals = _elements[_attachedCount..];
             _attachedCount = _elements.Count;
-            await Task.WhenAll(arrivals.ConvertAll(element => Host.Attach(element, _reference)));
+            var attached = arrivals.ConvertAll(element => Host.Attach(element, _reference));
+            Host.StyleLinks.Withdraw();
+            await Task.WhenAll(attached);
         }
     }
 

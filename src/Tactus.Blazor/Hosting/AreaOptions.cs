@@ -29,6 +29,12 @@ internal sealed class AreaOptions
     /// <summary>Which scrolling it hears of.</summary>
     public ScrollNews Hears { get; set; }
 
+    /// <summary>Whether a finger that is held still opens the browser's menu, unless a recognizer here waits for a hold.</summary>
+    public bool LeavesMenus { get; set; }
+
+    /// <summary>Whether its text can be selected, on the same condition.</summary>
+    public bool LeavesText { get; set; }
+
     public bool HasItems { get; set; }
 
     /// <summary>Whether a click with no pointer, as a screen reader makes, is its Enter key.</summary>
@@ -102,7 +108,7 @@ internal sealed class AreaOptions
     public List<object> Summarize(IReadOnlyList<Recognizer> recognizers) =>
     [
         (HasItems, IsButton, IsZone, Moves, Bounds, Space, IsWatched, IsTree, IsViewport, Part),
-        (FollowsScrolling, Hears, _link, _chained, Keys.Length),
+        (FollowsScrolling, Hears, LeavesMenus, LeavesText, _link, _chained, Keys.Length),
         .. Measures,
         .. Keys,
         .. KeysWithin,
@@ -122,6 +128,8 @@ internal sealed class AreaOptions
             from button in Enum.GetValues<PointerButton>()
             where recognizers.Any(each => Drags(each, kind, button))
             select (JsonNode)$"{kind} {button}".ToLowerInvariant()),
+        ["leavesMenus"] = LeavesMenus && !recognizers.Any(Holds),
+        ["leavesText"] = LeavesText && !recognizers.Any(Holds),
         ["keys"] = Json.List(Keys.Select(key => (JsonNode)key.ToString())),
         ["keysWithin"] = Json.List(KeysWithin.Select(key => (JsonNode)key.ToString())),
         ["measures"] = Json.List(Measures.Select(selector => (JsonNode)selector)),
@@ -144,6 +152,8 @@ internal sealed class AreaOptions
         ? recognizer.Movements & ~((ways & (Directions.Left | Directions.Right)) == 0 ? Movements.Horizontal : 0)
             & ~((ways & (Directions.Up | Directions.Down)) == 0 ? Movements.Vertical : 0)
         : recognizer.Movements;
+
+    private static bool Holds(Recognizer recognizer) => recognizer is LongPressRecognizer { IsEnabled: true };
 
     private static bool Drags(Recognizer recognizer, PointerKind kind, PointerButton button) =>
         recognizer is { IsEnabled: true, CancelsControl: true } && recognizer.Kinds.HasFlag((PointerKinds)(1 << (int)kind))

@@ -91,6 +91,10 @@ internal sealed class Inbox(GestureHost host)
 
     private static ModifierKeys KeysOf(int bits) => (ModifierKeys)(bits & 0b1111);
 
+    // A mouse that is dragged from text selects it. Taps there still count.
+    private static void LeaveToSelection(BrowserElement element) =>
+        element.Recognizers.OfType<PanRecognizer>().Where(_ => element.Options.LeavesText).ToList().ForEach(pan => pan.Cancel());
+
     // What the application's handlers throw is for its error boundary, and costs it none of the batch's other input.
     public void Guard(Action action)
     {
@@ -162,6 +166,13 @@ internal sealed class Inbox(GestureHost host)
             case ScrolledMessage scrolled:
                 host.Find(scrolled.Id)?.Scrolled.Emit(scrolled);
                 break;
+            case TopMessage top when host.Find(top.Id)?.Area is PullToRefresh pull:
+                pull.Interaction.IsScrolled = top.IsScrolled;
+                break;
+            case CellMessage cell when host.Find(cell.Id)?.Area is VirtualGrid grid:
+                ReportPlaces();
+                grid.Interaction.BringIntoView(cell.Row, cell.Column);
+                break;
             case ResetMessage:
                 Reset();
                 host.Resend();
@@ -223,6 +234,11 @@ internal sealed class Inbox(GestureHost host)
 
         var target = message.Control is NativeRole.Click or NativeRole.Drag ? area?.Control(message.Control) : area;
         Guard(() => host.Engine.Send(sample, target));
+        if (message.Selects && contact is not null)
+        {
+            Guard(() => Array.ForEach(contact.Path, LeaveToSelection));
+        }
+
         if (contact is not null && sample.Phase is PointerPhase.Up or PointerPhase.Cancel or PointerPhase.Hover)
         {
             Enforce(contact);

@@ -18,6 +18,8 @@ namespace Tactus.Blazor;
 [JsonDerivedType(typeof(CaughtMessage), "caught")]
 [JsonDerivedType(typeof(ViewMessage), "view")]
 [JsonDerivedType(typeof(ScrolledMessage), "scrolled")]
+[JsonDerivedType(typeof(TopMessage), "top")]
+[JsonDerivedType(typeof(CellMessage), "cell")]
 [JsonDerivedType(typeof(ResetMessage), "reset")]
 [JsonDerivedType(typeof(BeatMessage), "beat")]
 internal abstract record Message;
@@ -43,7 +45,8 @@ internal sealed record PointerMessage(
     double[]? Size = null,
     bool IsEraser = false,
     CancelReason CancelReason = default,
-    ViewMessage[]? Views = null) : Message;
+    ViewMessage[]? Views = null,
+    bool Selects = false) : Message;
 
 /// <summary>An element that scrolls, around a press that can be handed over; or later news of it.</summary>
 /// <param name="Id">Below zero.</param>
@@ -57,6 +60,12 @@ internal sealed record ViewMessage(
 
 /// <summary>How far a view around an area has scrolled down, its height, that of its content, and the latest request for those.</summary>
 internal sealed record ScrolledMessage(int Id, double Top, double Height, double ContentHeight, int Request = 0) : Message;
+
+/// <summary>The list of a pull to refresh has left its top, or is back there.</summary>
+internal sealed record TopMessage(int Id, bool IsScrolled) : Message;
+
+/// <summary>The keyboard's focus has come to a cell of a grid.</summary>
+internal sealed record CellMessage(int Id, long Row, long Column) : Message;
 
 /// <summary>A press has stopped a figure's flight, after so many milliseconds of it.</summary>
 internal sealed record CaughtMessage(int Key, int Film, double Played) : Message;

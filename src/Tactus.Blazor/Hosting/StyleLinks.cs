@@ -39,10 +39,16 @@ internal sealed class StyleLinks
         if (_bearer == area)
         {
             _bearer = _waiting.FirstOrDefault();
-            if (_bearer is { Browser.Host.Link: null } heir)
-            {
-                heir.Render();
-            }
+            _bearer?.Render();
         }
+    }
+
+    /// <summary>Takes the links out of a page that has turned out to be interactive.</summary>
+    public void Withdraw()
+    {
+        var bearer = _bearer;
+        _bearer = null;
+        _waiting.Clear();
+        bearer?.Render();
     }
 }

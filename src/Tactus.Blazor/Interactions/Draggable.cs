@@ -87,7 +87,7 @@ public sealed class Draggable : InteractionArea<DraggableInteraction>
     public EventCallback<Vec2> OnSettled { get; set; }
 
     private protected override IEnumerable<(string, object?)> OwnAttributes =>
-        [("role", "group"), ("aria-roledescription", "draggable"), ("tabindex", IsEnabled ? "0" : null), ("data-tactus-offset", Stamp)];
+        [("role", GroupRole), ("aria-roledescription", "draggable"), ("tabindex", IsEnabled ? "0" : null), ("data-tactus-offset", Stamp)];
 
     // An app that stores the offset in its own styles and moves this home does both in one render, which the page shows at once.
     private string? Stamp => _moves == 0 || Interaction.IsDragging.Value || Host.Director.IsAhead(_figure)

@@ -50,7 +50,7 @@ public sealed class Marquee<T> : InteractionArea<MarqueeInteraction<int>>
     public bool PansAtEdges { get; set; }
 
     private protected override IEnumerable<(string, object?)> OwnAttributes =>
-        [("class", "tactus-marquee"), ("role", "listbox"), ("aria-multiselectable", "true")];
+        [("class", "tactus-marquee"), ("role", "listbox"), ("aria-multiselectable", "true"), ("aria-label", "Items")];
 
     private protected override void BuildContent(RenderTreeBuilder builder)
     {

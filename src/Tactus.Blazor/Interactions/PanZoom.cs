@@ -92,7 +92,12 @@ public sealed class PanZoom : InteractionArea<PanZoomInteraction>
     public EventCallback<ViewTransform> OnSettled { get; set; }
 
     private protected override IEnumerable<(string, object?)> OwnAttributes =>
-        [("class", "tactus-pan-zoom"), ("role", "group"), ("aria-roledescription", "zoomable view"), ("tabindex", IsEnabled ? "0" : null)];
+    [
+        ("class", "tactus-pan-zoom"),
+        ("role", GroupRole),
+        ("aria-roledescription", "zoomable view"),
+        ("tabindex", IsEnabled ? "0" : null),
+    ];
 
     private protected override void BuildContent(RenderTreeBuilder builder)
     {

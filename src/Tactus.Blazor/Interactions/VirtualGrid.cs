@@ -79,7 +79,7 @@ public sealed class VirtualGrid : InteractionArea<VirtualGridInteraction>
 
     private protected override VirtualGridInteraction Create()
     {
-        Browser.FollowsLines = Browser.Options.IsWatched = true;
+        Browser.FollowsLines = Browser.Options.IsWatched = Browser.Options.LeavesMenus = true;
         var grid = new VirtualGridInteraction(Browser, Host.Frames);
         var figure = Host.Director.Add(Figure.Of(
             Browser, "grid", grid.Mover, position => [-position.X, -position.Y, Browser.Placement.LineWay, CellSize.X, CellSize.Y]));

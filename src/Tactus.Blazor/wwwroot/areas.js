@@ -14,6 +14,8 @@ import { findAll, lineage } from './dom.js';
  * @property {number[] | null} [ways] If it hands over, the directions in which it has a use for a drag, and for a wheel.
  * @property {boolean} [hovers]
  * @property {string[]} [drags] Each kind of pointer and button that drags here, such as "mouse middle".
+ * @property {boolean} [leavesMenus]
+ * @property {boolean} [leavesText]
  * @property {string[]} [keys]
  * @property {string[]} [keysWithin]
  * @property {string[]} [measures] Selectors, from its children down, for the parts whose sizes go with its own.
@@ -134,7 +136,9 @@ export class Areas {
   #dress(element) {
     const configs = [this.at(element), this.#parts.get(element), this.#partAround(element)]
       .flatMap(area => area?.elements.includes(element) ? [area.config] : []);
-    if (configs.length) this.#layer.claim(element, configs.map(each => each.touchAction ?? ''), configs.some(each => each.drags?.length));
+    const draggers = configs.filter(each => each.drags?.length);
+    const blocks = { blocksSelection: draggers.some(each => !each.leavesText), blocksMenus: draggers.some(each => !each.leavesMenus) };
+    if (configs.length) this.#layer.claim(element, { touchActions: configs.map(each => each.touchAction ?? ''), ...blocks });
     else this.#layer.clear(element);
   }
 }

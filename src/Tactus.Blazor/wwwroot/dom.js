@@ -35,3 +35,31 @@ export const originOf = e => /** @type {Styled} */ (e.composedPath()[0]);
  */
 export const listener = (target, signal) => (type, handler) =>
   target.addEventListener(type, /** @type {EventListener} */ (handler), { capture: target === window, passive: false, signal });
+
+/** Sets or removes an attribute, unless that would be no change. @param {Element} element @param {string} name @param {string?} value */
+export function setAttribute(element, name, value) {
+  if (value === null) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/**
+ * Calls back once it has begun to watch, and in each frame before which an element or its content may have been laid out anew.
+ * @param {Element} element @param {AbortSignal} signal @param {() => void} look
+ */
+export function watchLayout(element, signal, look) {
+  let frame = 0;
+  const lookSoon = () => frame ||= requestAnimationFrame(() => {
+    frame = 0;
+    look();
+  });
+  const [sizes, changes] = [new ResizeObserver(lookSoon), new MutationObserver(lookSoon)];
+  sizes.observe(element);
+
+  // Inline styles are left out, since each move sets some.
+  changes.observe(element, { subtree: true, childList: true, characterData: true, attributeFilter: ['class', 'hidden', 'inert', 'open'] });
+  ['load', 'transitionend'].forEach(type => element.addEventListener(type, lookSoon, { capture: true, signal }));
+  signal.addEventListener('abort', () => {
+    [sizes, changes].forEach(each => each.disconnect());
+    cancelAnimationFrame(frame);
+  });
+}

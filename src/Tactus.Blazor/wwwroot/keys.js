@@ -4,6 +4,7 @@ import { usesScrollKey } from './controls.js';
 import { listener, originOf } from './dom.js';
 import { indexHolding, isItem, shownPartOf } from './items.js';
 import { modifiersOf } from './samples.js';
+import { roomOf } from './scrollers.js';
 
 /** @import { Session } from './tactus.js' */
 
@@ -15,6 +16,10 @@ const nameOf = e => keyNames[e.key] ?? e.key?.replace('Arrow', '');
 
 /** @param {KeyboardEvent} e */
 const isShortcut = e => e.ctrlKey || e.metaKey || e.altKey;
+
+/** A page that has the focus leaves to its pager each arrow that cannot scroll it. @param {Element} target @param {string} key */
+const keyedBy = (target, key) =>
+  (target.matches('.tactus-page') && roomOf(target)[['Left', 'Up', 'Right', 'Down'].indexOf(key)] < 1 && target.parentElement) || target;
 
 export class Keys {
   /** The keys that belong to a drag while it lasts, wherever the focus is. @type {string[]} */
@@ -80,7 +85,7 @@ export class Keys {
     const { announcer, areas, outbox, survey } = this.#session;
     const key = nameOf(e);
     if (!(e.target instanceof Element) || (isShortcut(e) && !this.grabbed.includes(key))) return;
-    const { area, index } = this.#takersAt(e.target).find(taker => taker.area?.config.keys?.includes(key)) ?? {};
+    const { area, index } = this.#takersAt(keyedBy(e.target, key)).find(taker => taker.area?.config.keys?.includes(key)) ?? {};
     if (this.grabbed.includes(key)) {
       survey.catchUp(true);
       outbox.add({ type: 'key', key });

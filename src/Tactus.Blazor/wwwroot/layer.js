@@ -20,6 +20,7 @@ class Coat {
   /** @type {string[]} */
   touchActions = [];
   blocksSelection = false;
+  blocksMenus = false;
 
   /** Set for good once the app is seen to have a use for the element's transform. */
   isShared = false;
@@ -62,7 +63,7 @@ class Coat {
 
   paint() {
     this.#write('touch-action', this.touchActions.some(Boolean) ? [this.#ownTouchAction, ...this.touchActions].reduce(leftByBoth) : '');
-    if (CSS.supports('-webkit-touch-callout', 'none')) this.#write('-webkit-touch-callout', this.blocksSelection ? 'none' : '');
+    if (CSS.supports('-webkit-touch-callout', 'none')) this.#write('-webkit-touch-callout', this.blocksMenus ? 'none' : '');
     this.#write('userSelect' in this.#element.style ? 'user-select' : '-webkit-user-select', this.blocksSelection ? 'none' : '');
     this.paintOffset();
   }
@@ -127,16 +128,16 @@ export class Layer {
     else this.#doubtful.add(coat);
   }
 
-  /** @param {Styled} element @param {string[]} touchActions @param {boolean} blocksSelection */
-  claim(element, touchActions, blocksSelection) {
-    this.#doubtful.add(Object.assign(this.#coatOf(element), { touchActions, blocksSelection }));
+  /** @param {Styled} element @param {Pick<Coat, 'touchActions' | 'blocksSelection' | 'blocksMenus'>} claims */
+  claim(element, claims) {
+    this.#doubtful.add(Object.assign(this.#coatOf(element), claims));
   }
 
   /** @param {Styled} element */
   clear(element) {
     const coat = this.#coats.get(element);
     if (!coat) return;
-    Object.assign(coat, { offset: [0, 0], touchActions: [], blocksSelection: false }).paint();
+    Object.assign(coat, { offset: [0, 0], touchActions: [], blocksSelection: false, blocksMenus: false }).paint();
     this.#coats.delete(element);
     this.#doubtful.delete(coat);
   }

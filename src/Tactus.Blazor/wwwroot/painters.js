@@ -62,6 +62,7 @@ export const painters = {
   },
   row(_, figure, [offset, way]) {
     unveil(figure.area.element);
+    figure.area.element.toggleAttribute('data-tactus-shifted', offset !== 0);
     set(partsOf(figure, 'swipe-content')[0], { translate: shift(offset * way, 0) });
     partsOf(figure, 'swipe-side').forEach((side, index) => {
       const width = Math.max(0, index ? -offset : offset);
@@ -71,8 +72,14 @@ export const painters = {
   },
   pull(_, figure, [distance, threshold]) {
     unveil(figure.area.element);
-    set(partsOf(figure, 'pull-content')[0], { translate: shift(0, Math.max(0, distance)) });
-    set(partsOf(figure, 'pull-indicator')[0], { height: `${Math.max(0, distance)}px`, '--tactus-pull': clamp(distance / threshold, 0, 1) });
+    const [{ element }, gap] = [figure.area, Math.max(0, distance)];
+    element.toggleAttribute('data-tactus-shifted', gap > 0);
+
+    // A transform would take along what is fixed in the content.
+    set(partsOf(figure, 'pull-content')[0], { position: gap ? 'relative' : '', top: gap ? `${gap}px` : '' });
+    set(partsOf(figure, 'pull-indicator')[0], {
+      height: `${Math.max(gap, element.hasAttribute('aria-busy') ? threshold : 0)}px`, '--tactus-pull': clamp(gap / threshold, 0, 1),
+    });
   },
   grid(_, figure, [x, y, way, width, height]) {
     const [cells] = partsOf(figure, 'grid-cells');

@@ -1,6 +1,6 @@
 // Reports fingers, pens and the mouse, and keeps those that a gesture has won from the browser.
 
-import { controlAt, isOnChrome } from './controls.js';
+import { controlAt, isOnChrome, isOnText } from './controls.js';
 import { lineageWithin, listener, originOf } from './dom.js';
 import { areasUnder } from './hits.js';
 import { indexPressed } from './items.js';
@@ -21,6 +21,7 @@ import { guardTouches } from './touch.js';
  * @property {string} [over] The areas under it, as .NET last heard of them.
  * @property {boolean} [isWanted] Whether the browser must not scroll with it, once it has shown its heading.
  * @property {boolean} drags Whether a recognizer may take it for a drag.
+ * @property {boolean} leavesMenus Whether holding it still is left to the browser, though it may drag.
  * @property {string} habit Its kind and its button, as an area's `drags` has them.
  * @property {string} chains The axes along which .NET scrolls in the browser's place.
  * @property {boolean} [hasStarted] Whether it has been seen to pass slop.
@@ -29,6 +30,13 @@ import { guardTouches } from './touch.js';
  */
 
 const dragPx = 10;
+
+/** @param {Contact} contact */
+const hasMoved = ({ down, latest }) => Math.hypot(latest.clientX - down.clientX, latest.clientY - down.clientY) > dragPx;
+
+/** Whether a pointer is kept from opening a menu or selecting a word. @param {Contact} contact */
+const isKept = contact => contact.drags
+  && Boolean(!contact.leavesMenus || kindOf(contact.down) === 'mouse' || contact.captor || contact.hasDragged);
 
 export class Pointers {
   /** By pointer id. @type {Map<number, Contact>} */
@@ -60,9 +68,8 @@ export class Pointers {
       this.forgetAll();
       session.outbox.send({ type: 'reset' });
     });
-    for (const type of /** @type {const} */ (['dragstart', 'selectstart'])) {
-      on(type, e => [...this.contacts.values()].some(contact => contact.drags) && e.preventDefault());
-    }
+    on('dragstart', e => [...this.contacts.values()].some(contact => contact.drags) && e.preventDefault());
+    on('selectstart', e => [...this.contacts.values()].some(isKept) && e.preventDefault());
 
     // The middle button would start the browser's own scrolling.
     on('mousedown', e => e.button === 1 && [...this.contacts.values()].some(contact => contact.drags) && e.preventDefault());
@@ -132,8 +139,15 @@ export class Pointers {
     if (path.length && button && !isOnChrome(node, e)) {
       const control = controlAt(node, path[0].owner);
       const [habit, { axes, views }] = [`${kindOf(e)} ${button}`, this.#session.views.engage(node, path)];
-      const drags = path.some(area => area.config.drags?.includes(habit)) && control !== 'drag';
-      const contact = { path, node, control, habit, drags, chains: axes, down: e, latest: e, listening: new AbortController() };
+      const draggers = path.map(area => area.config).filter(config => control !== 'drag' && config.drags?.includes(habit));
+      const maySelect = habit === 'mouse primary' && control === 'none' && draggers.length > 0 && draggers.every(each => each.leavesText);
+      const selects = maySelect && isOnText(node, e);
+      const [drags, leavesMenus] = [draggers.length > 0 && !selects, draggers.every(each => each.leavesMenus)];
+      const listening = new AbortController();
+      const contact = { path, node, control, habit, drags, leavesMenus, chains: axes, down: e, latest: e, listening };
+
+      // A press beside the text would have cleared the selection, had it been allowed to start another.
+      if (maySelect && !selects) getSelection()?.removeAllRanges();
       if (drags || views.length) player.press(contact, [...path, ...views].map(each => each.id));
       survey.engage(path);
       this.contacts.set(e.pointerId, contact);
@@ -143,7 +157,7 @@ export class Pointers {
 
       // A finger's events stay with what it landed on, even once a render has taken that out of its area.
       guardTouches(this.#session, node, contact.listening.signal);
-      this.#report('down', e, { button, target: path[0].id, control, views, over: this.#newlyUnder(contact) });
+      this.#report('down', e, { button, target: path[0].id, control, selects, views, over: this.#newlyUnder(contact) });
     }
     outbox.flush();
   }
@@ -166,7 +180,7 @@ export class Pointers {
     this.#session.player.move(contact);
 
     // Under Blazor Server the verdict may come after the click.
-    contact.hasDragged ||= contact.drags && Math.hypot(e.clientX - contact.down.clientX, e.clientY - contact.down.clientY) > dragPx;
+    contact.hasDragged ||= contact.drags && hasMoved(contact);
   }
 
   /** @param {PointerEvent} e */
@@ -174,6 +188,10 @@ export class Pointers {
     const contact = this.contacts.get(e.pointerId);
     if (!contact) return;
     contact.latest = e;
+
+    // A tap that has closed a row elsewhere is no gesture either.
+    const { closing } = this.#session.rows;
+    if (closing && !contact.path.includes(closing) && !contact.captor && !hasMoved(contact)) return this.#cancel(e);
     this.#session.survey.catchUp(true);
     this.#forget(e.pointerId);
     this.#lastLift = e.pointerId;
@@ -200,7 +218,7 @@ export class Pointers {
   /** A hold either drags or opens a menu, and after a menu it is no tap. @param {MouseEvent} e */
   #menu(e) {
     const held = [...this.contacts.values()].filter(({ down }) => down.pointerType !== 'mouse' || down.button === 2);
-    if (held.some(contact => contact.drags) || (this.#swallowsClick && e.button === 2)) e.preventDefault();
+    if (held.some(isKept) || (this.#swallowsClick && e.button === 2)) e.preventDefault();
     else held.filter(({ down }) => down.button === 0).forEach(({ latest }) => this.#cancel(latest));
   }
 

@@ -1,5 +1,6 @@
 // Tells the areas that ask for it of scrolling around them.
 
+import { offerToKeys } from './controls.js';
 import { lineage, listener } from './dom.js';
 import { roomOf } from './scrollers.js';
 
@@ -70,6 +71,7 @@ export class Scrolling {
     for (const area of this.#due) {
       const [view, hearer] = [viewOf(area), this.#hearers.get(area)];
       const height = area.element.getClientRects().length ? view.clientHeight : 0;
+      if (view === area.element) offerToKeys(view);
       const request = this.#requests.get(area);
       const message = { type: 'scrolled', id: area.id, top: roomOf(view)[1], height, contentHeight: filledOf(view), request };
       if (hearer && hearer.told !== (hearer.told = JSON.stringify(message))) this.#session.outbox.add(message);

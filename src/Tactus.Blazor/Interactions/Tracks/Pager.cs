@@ -57,10 +57,11 @@ public sealed class Pager<T> : TrackArea<PagerInteraction>
     private protected override IEnumerable<(string, object?)> OwnAttributes =>
     [
         ("class", "tactus-pager"),
-        ("role", "group"),
+        ("role", GroupRole),
         ("aria-roledescription", "carousel"),
         ("tabindex", IsEnabled ? "0" : null),
         ("data-axis", Axis == Axis.X ? "x" : "y"),
+        ("data-tactus-peek", Peek > 0 ? Json.Number(Peek) : null),
     ];
 
     private double PageLength => Interaction.Slots is [var any, ..] ? Along(any.Bounds.Size) : 0;

@@ -38,7 +38,7 @@ public sealed class PullToRefresh : TrackArea<PullToRefreshInteraction>
     private protected override string Kind => "pull";
 
     private protected override IEnumerable<(string, object?)> OwnAttributes =>
-        [("class", "tactus-pull"), ("role", "group"), ("aria-busy", Interaction.IsRefreshing.Value ? "true" : null)];
+        [("class", "tactus-pull"), ("role", GroupRole), ("aria-busy", Interaction.IsRefreshing.Value ? "true" : null)];
 
     private protected override void BuildContent(RenderTreeBuilder builder)
     {

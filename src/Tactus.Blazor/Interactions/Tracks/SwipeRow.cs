@@ -4,9 +4,9 @@ using Tactus.Signals;
 namespace Tactus.Blazor;
 
 /// <summary>
-/// A row that slides aside to show <see cref="SwipeAction"/>s. One is open at a time in a page, and it closes when its list scrolls.
-/// The left and right arrows open it, and a screen reader always has its actions. It has the attribute <c>data-open</c>, and
-/// <c>data-armed</c> while letting go would commit.
+/// A row that slides aside to show <see cref="SwipeAction"/>s. One is open at a time in a page, and it closes at a tap anywhere, or
+/// when its list scrolls. The left and right arrows open it, and a screen reader always has its actions. It has the attribute
+/// <c>data-open</c>, and <c>data-armed</c> while letting go would commit.
 /// </summary>
 public sealed class SwipeRow : TrackArea<SwipeRowInteraction>
 {
@@ -41,10 +41,12 @@ public sealed class SwipeRow : TrackArea<SwipeRowInteraction>
 
     private protected override string Kind => "row";
 
+    private protected override bool LeavesText => false;
+
     private protected override IEnumerable<(string, object?)> OwnAttributes =>
     [
         ("class", "tactus-swipe"),
-        ("role", "group"),
+        ("role", GroupRole),
         ("aria-roledescription", "row with actions"),
         ("tabindex", IsEnabled ? "0" : null),
         ("data-open", Interaction.OpenSide.Value is not SwipeSide.None and var side ? side.ToString().ToLowerInvariant() : null),

@@ -23,6 +23,9 @@ public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
     /// <summary>Until then nothing is animated, and what the script has yet to place is hidden in the markup.</summary>
     private protected bool IsPlaced => !ReferenceEquals(Browser.Placement, Placement.Unknown);
 
+    /// <summary>Whether a mouse that is dragged from text selects it, and moves nothing.</summary>
+    private protected virtual bool LeavesText => true;
+
     /// <summary>The name of its painter.</summary>
     private protected abstract string Kind { get; }
 
@@ -33,6 +36,8 @@ public abstract class TrackArea<TInteraction> : InteractionArea<TInteraction>
     {
         Browser.FollowsLines = Browser.Options.IsWatched = true;
         var track = CreateTrack();
+        Browser.Options.LeavesMenus = Inside.Options.LeavesMenus = true;
+        Browser.Options.LeavesText = Inside.Options.LeavesText = LeavesText;
         var figure = Host.Director.Add(Figure.Of(Browser, Kind, track.Mover, PoseAt));
         track.Moved.Subscribe(_ => figure.Redraw());
         track.IsDragging.Subscribe(isDragging => Browser.Flag("data-dragging", isDragging));
