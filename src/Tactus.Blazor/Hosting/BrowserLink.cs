@@ -8,15 +8,17 @@ internal sealed class BrowserLink : IAsyncDisposable
     private const string Script = "./_content/Tactus.Blazor/tactus.js";
 
     private readonly DotNetObjectReference<Inbox> _inbox;
-    private readonly Task<IJSObjectReference> _session;
+
+    // Null if the script could not be started.
+    private readonly Task<IJSObjectReference?> _session;
     private readonly Action _flushSoon;
     private readonly OrderedDictionary<object, string> _commands = [];
     private readonly List<ElementReference> _owners = [];
 
-    public BrowserLink(IJSRuntime js, Inbox inbox, Action flushSoon)
+    public BrowserLink(IJSRuntime js, Inbox inbox, Action flushSoon, Action<string> warn)
     {
         (_inbox, _flushSoon) = (DotNetObjectReference.Create(inbox), flushSoon);
-        _session = Connect(js);
+        _session = Connect(js, warn);
     }
 
     /// <summary>Queues an element's arrival, so that all those of one render are there before any is measured.</summary>
@@ -46,7 +48,7 @@ internal sealed class BrowserLink : IAsyncDisposable
         object[] batch = [$"[{string.Join(',', _commands.Values)}]", _owners.Cast<object>().ToArray()];
         _commands.Clear();
         _owners.Clear();
-        return UnlessGone(async () => await _session.Result.InvokeVoidAsync("apply", batch));
+        return _session.Result is { } session ? UnlessGone(async () => await session.InvokeVoidAsync("apply", batch)) : Task.CompletedTask;
     }
 
     public async ValueTask DisposeAsync()
@@ -54,7 +56,7 @@ internal sealed class BrowserLink : IAsyncDisposable
         await UnlessGone(async () =>
         {
             await using var session = await _session;
-            await session.InvokeVoidAsync("dispose");
+            await (session?.InvokeVoidAsync("dispose") ?? default);
         });
         _inbox.Dispose();
     }
@@ -71,9 +73,18 @@ internal sealed class BrowserLink : IAsyncDisposable
         }
     }
 
-    private async Task<IJSObjectReference> Connect(IJSRuntime js)
+    private async Task<IJSObjectReference?> Connect(IJSRuntime js, Action<string> warn)
     {
-        await using var module = await js.InvokeAsync<IJSObjectReference>("import", Script);
-        return await module.InvokeAsync<IJSObjectReference>("connect", _inbox, GestureHost.IsFar);
+        try
+        {
+            await using var module = await js.InvokeAsync<IJSObjectReference>("import", Script);
+            return await module.InvokeAsync<IJSObjectReference>("connect", _inbox, GestureHost.IsFar);
+        }
+        catch (JSException exception)
+        {
+            // A browser that is too old for the script loses its gestures, and keeps the rest of the app.
+            warn($"Tactus's script could not be started, so this page has no gestures: {exception.Message}");
+            return null;
+        }
     }
 }

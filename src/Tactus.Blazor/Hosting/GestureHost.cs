@@ -97,7 +97,7 @@ public sealed partial class GestureHost
         (_attached[element.Id], _dispatcher) = (element, element.Area);
         if (Link is null)
         {
-            Link = new BrowserLink(_js, Inbox, FlushSoon);
+            Link = new BrowserLink(_js, Inbox, FlushSoon, Warn);
             Root.Resend();
             BrowserFrames.Ask();
         }

@@ -6,12 +6,14 @@ import { lineage } from './dom.js';
 const introductionMs = 100;
 
 export class Announcer {
-  #region = Object.assign(document.createElement('div'), { className: 'tactus-announcer', ariaLive: 'assertive', ariaAtomic: 'true' });
+  #region = Object.assign(document.createElement('div'), { className: 'tactus-announcer' });
   #text = '';
   #timer = 0;
 
   /** @param {AbortSignal} signal */
   constructor(signal) {
+    this.#region.setAttribute('aria-live', 'assertive');
+    this.#region.setAttribute('aria-atomic', 'true');
     document.body.append(this.#region);
     signal.addEventListener('abort', () => {
       clearTimeout(this.#timer);

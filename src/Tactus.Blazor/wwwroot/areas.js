@@ -1,6 +1,6 @@
 // The elements that .NET has recognizers on.
 
-import { findAll, lineage } from './dom.js';
+import { findAll, lineage, lineageInReach } from './dom.js';
 
 /** @import { Change } from './changes.js' */
 /** @import { Styled } from './dom.js' */
@@ -106,11 +106,9 @@ export class Areas {
     return element ? this.#wholes.get(element) : undefined;
   }
 
-  /** The areas that a node is in, the innermost first. What a modal sheet is written in lies behind it.
-   * @param {EventTarget | null} node */
+  /** The areas that a node is in, the innermost first. @param {EventTarget | null} node */
   pathOf(node) {
-    const elements = lineage(node);
-    elements.length = elements.findIndex(each => each.matches('.tactus-sheet[aria-modal]')) + 1 || elements.length;
+    const elements = lineageInReach(node);
     return elements.flatMap(element => {
       const [part, whole] = [this.#parts.get(element), this.at(element)];
       const isInPart = part?.elements.some(each => elements.includes(each));

@@ -24,7 +24,6 @@ const commandsOf = (session, { owners, flagged, items, after }) => ({
   follow: (_, plans) => session.player.follow(plans),
   prepare: (area, plan, ways, slops) => session.player.prepare(area, plan, ways, slops),
   alarm: (_, time) => session.alarm.set(time),
-  modal: (area, level) => after.push(() => session.modals.set(area, level)),
   measureView: (area, request) => after.push(() => session.scrolling.measure(area, request)),
   attribute({ element }, name, value) {
     if (value === null) element.removeAttribute(name);

@@ -1,11 +1,8 @@
 // What the browser's own controls, and those of other libraries, do with a press.
 
-import { lineage, lineageWithin, setAttribute } from './dom.js';
+import { lineage, lineageWithin, roles, setAttribute } from './dom.js';
 import { Ruler } from './geometry.js';
 import { mayScroll, roomsWithin } from './scrollers.js';
-
-/** @param {string} names */
-const roles = names => names.split(' ').map(name => `[role=${name}]`).join();
 
 const draggers = `textarea, select[multiple], select[size], audio[controls], video[controls], [draggable=true]:not(img, a),
   input:not([type=button], [type=submit], [type=reset], [type=image], [type=file], [type=color], [type=checkbox], [type=radio]),

@@ -2,6 +2,11 @@
 
 /** @typedef {HTMLElement | SVGElement} Styled */
 
+export const focusable = 'a[href], button, input, select, textarea, summary, iframe, [contenteditable], [tabindex]';
+
+/** The selector for some ARIA roles. @param {string} names */
+export const roles = names => names.split(' ').map(name => `[role=${name}]`).join();
+
 /** What an element is laid out in, through slots and shadow roots. @param {Element} element @returns {Element | undefined} */
 export const parentOf = element => element.assignedSlot ?? element.parentElement ?? /** @type {ShadowRoot} */ (element.getRootNode()).host;
 
@@ -10,6 +15,12 @@ export function lineage(node) {
   const all = [];
   for (let at = node; at instanceof Element; at = parentOf(at)) all.push(/** @type {Styled} */ (at));
   return all;
+}
+
+/** A lineage up to the nearest modal sheet. What that is written in lies behind it. @param {EventTarget | null} node */
+export function lineageInReach(node) {
+  const all = lineage(node);
+  return all.slice(0, all.findIndex(each => each.matches('.tactus-sheet[aria-modal]')) + 1 || all.length);
 }
 
 /** The part of a node's lineage that is inside an element. @param {Element} node @param {Element} outer */
@@ -21,6 +32,17 @@ export function lineageWithin(node, outer) {
 /** Jumps to the end of a property's transition. @param {Element} element @param {string} property */
 export const finishTransition = (element, property) => element.getAnimations()
   .filter(each => each instanceof CSSTransition && each.transitionProperty === property).forEach(each => each.finish());
+
+/**
+ * Gives an element styles that leave no trace in its attributes, which the app and other libraries save and rewrite. Returns what
+ * takes them off.
+ * @param {Element} element @param {Keyframe} styles
+ */
+export function override(element, styles) {
+  const animation = element.animate([styles, styles], { fill: 'forwards' });
+  animation.persist();
+  return () => animation.cancel();
+}
 
 /** @param {Element} parent @param {string} selector */
 export const findAll = (parent, selector) => /** @type {Styled[]} */ ([...parent.querySelectorAll(selector)]);

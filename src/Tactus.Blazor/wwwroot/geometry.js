@@ -1,6 +1,7 @@
 // Where elements are. The root's space is the viewport's.
 
 import { parentOf } from './dom.js';
+import { isOnTop } from './top-layer.js';
 
 /** @param {number} number */
 export const round = number => Math.round(number * 1000) / 1000 || 0;
@@ -28,14 +29,49 @@ export const mapBox = (matrix, [left, top, width, height]) => boxAround([[0, 0],
 /** @param {DOMMatrix} m */
 const linear = m => new DOMMatrix([m.a, m.b, m.c, m.d, 0, 0]);
 
+/** @type {boolean | undefined} */
+let rectsLackZoom;
+
+/** Under CSS `zoom`, WebKit and older versions of Chromium give an element's box in its own pixels, and not in the viewport's. */
+function measuresWithoutZoom() {
+  const sample = document.createElement('div');
+  Object.assign(sample.style, { all: 'initial', position: 'fixed', width: '100px', zoom: '2' });
+  document.documentElement.append(sample);
+  const { width } = sample.getBoundingClientRect();
+  sample.remove();
+  return Math.abs(width - 100) < 1;
+}
+
+/** What an element is transformed along with. @param {Element} element */
+const carrierOf = element => isOnTop(element) ? undefined : parentOf(element);
+
 /** Measures elements, and remembers what their ancestors have in common. It is good until the page changes. */
 export class Ruler {
   /** @type {Map<Element, DOMMatrix>} */
   #turns = new Map();
 
+  /** @type {Map<Element, number>} */
+  #zooms = new Map();
+
+  /** The CSS `zoom` of an element and of all that it is in. @param {Element | undefined} element @returns {number} */
+  zoomOf(element) {
+    if (!element) return 1;
+    const zoom = element.currentCSSZoom ?? this.#zooms.get(element)
+      ?? this.zoomOf(parentOf(element)) * (Number(getComputedStyle(element).zoom) || 1);
+    this.#zooms.set(element, zoom);
+    return zoom;
+  }
+
+  /** The upright box around an element, in the root's space. @param {Element} element */
+  rectOf(element) {
+    const [rect, zoom] = [element.getBoundingClientRect(), this.zoomOf(element)];
+    return zoom !== 1 && (rectsLackZoom ??= measuresWithoutZoom())
+      ? new DOMRect(rect.x * zoom, rect.y * zoom, rect.width * zoom, rect.height * zoom) : rect;
+  }
+
   /** How an element's surroundings turn and scale it. @param {Element} element */
   turnAround(element) {
-    return this.#turnWithin(parentOf(element)).scale(element.currentCSSZoom ?? 1);
+    return this.#turnWithin(carrierOf(element)).scale(this.zoomOf(element));
   }
 
   /** How an element is turned and scaled in all. @param {Element} element */
@@ -50,7 +86,7 @@ export class Ruler {
    * @param {Element} element @returns {[DOMMatrix, number[]]}
    */
   matrixOf(element) {
-    const [turn, rect] = [this.turnOf(element), element.getBoundingClientRect()];
+    const [turn, rect] = [this.turnOf(element), this.rectOf(element)];
     const size = turn.b || turn.c ? layoutSizeOf(element) : [Math.abs(rect.width / turn.a) || 0, Math.abs(rect.height / turn.d) || 0];
     return [centredAt(centreOf(rect), turn, size), size];
   }
@@ -68,8 +104,8 @@ export class Ruler {
     if (!turn) {
       // In SVG, view boxes and attributes take part too, and there the browser does tell.
       const screen = element instanceof SVGGraphicsElement && element.getScreenCTM();
-      turn = screen ? linear(screen).scale(1 / (element.currentCSSZoom ?? 1))
-        : this.#turnWithin(parentOf(element)).multiply(ownTurnOf(element));
+      turn = screen ? linear(screen).scale(1 / this.zoomOf(element))
+        : this.#turnWithin(carrierOf(element)).multiply(ownTurnOf(element));
       this.#turns.set(element, turn);
     }
     return turn;

@@ -3,6 +3,7 @@
 import { lineage } from './dom.js';
 import { Ruler } from './geometry.js';
 import { copyOf, liken } from './likeness.js';
+import { hasPopovers, isOnTop, topZIndex } from './top-layer.js';
 
 /** @import { Styled } from './dom.js' */
 
@@ -14,6 +15,13 @@ function tableAround(row, copy) {
   Object.assign(table.style, { borderCollapse, borderSpacing, backgroundColor: backgroundColor ?? 'Canvas' });
   table.createTBody().append(copy);
   return table;
+}
+
+/** Stands in for the top layer. A dialog with a transform moves the corner that a fixed position counts from.
+ * @param {HTMLElement} ghost @param {Element} source */
+function float(ghost, source) {
+  const { x, y } = ghost.getBoundingClientRect();
+  Object.assign(ghost.style, { left: `${-x}px`, top: `${-y}px`, zIndex: 2 * topZIndex, direction: getComputedStyle(source).direction });
 }
 
 export class Ghost {
@@ -39,9 +47,9 @@ export class Ghost {
     ghost.inert = true;
     ghost.append(picture);
 
-    // Beside the original for its styles, and in the top layer, where nothing clips it. It gets its class last, so that the
-    // app's rules for a ghost are not taken for faults in the likeness.
-    source.parentElement?.append(this.#element = ghost);
+    // Beside the original for its styles, and in the top layer, where nothing clips it. A browser without popovers needs it outside
+    // all that could. It gets its class last, so that the app's rules for a ghost are not taken for faults in the likeness.
+    (hasPopovers() ? source.parentElement : source.closest(':modal') ?? document.body)?.append(this.#element = ghost);
     const scrollAlike = liken(source, copy);
     Object.assign(picture.style, {
       position: 'absolute', inset: '50% auto auto 50%', margin: '0', boxSizing: 'border-box', maxWidth: 'none', maxHeight: 'none',
@@ -49,8 +57,10 @@ export class Ghost {
       translate: '-50% -50%', rotate: 'none', scale: 'none', transformOrigin: '50% 50%', transform: `matrix(${[a, b, c, d, 0, 0]})`,
     });
     Object.assign(copy.style, { opacity: '', ...height < wholeHeight && { overflow: 'hidden' } });
-    ghost.style.zoom = `${1 / (ghost.currentCSSZoom ?? 1)}`;
-    Object.assign(ghost, { className: 'tactus-ghost', popover: 'manual' }).showPopover();
+    ghost.style.zoom = `${1 / ruler.zoomOf(ghost)}`;
+    ghost.className = 'tactus-ghost';
+    if (hasPopovers()) Object.assign(ghost, { popover: 'manual' }).showPopover();
+    else float(ghost, source);
     scrollAlike();
   }
 
@@ -73,6 +83,6 @@ export class Ghost {
     if (count > 1) ghost.dataset.count = `${count}`;
 
     // A render that moves what it is in takes it out of the top layer.
-    if (ghost.isConnected && !ghost.matches(':popover-open')) ghost.showPopover();
+    if (ghost.isConnected && hasPopovers() && !isOnTop(ghost)) ghost.showPopover();
   }
 }

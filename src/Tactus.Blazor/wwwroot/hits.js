@@ -9,7 +9,7 @@ import { isItem, shiftOf } from './items.js';
 
 /** @param {Element} element @param {number} x @param {number} y */
 function holds(element, x, y) {
-  const { left, top, right, bottom } = element.getBoundingClientRect();
+  const { left, top, right, bottom } = new Ruler().rectOf(element);
   return x >= left && x <= right && y >= top && y <= bottom;
 }
 

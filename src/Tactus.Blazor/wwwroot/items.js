@@ -56,7 +56,7 @@ export function measureItems(session, { element, config }, ruler) {
   const boxes = items.map(item => {
     if (!config.isZone || !item.clientHeight) return ruler.boxIn(inverse, shownPartOf(session, item));
     const shift = shiftOf(item);
-    const [{ x, y }, [, [width, height]]] = [inverse.transformPoint(centreOf(item.getBoundingClientRect())), ruler.matrixOf(item)];
+    const [{ x, y }, [, [width, height]]] = [inverse.transformPoint(centreOf(ruler.rectOf(item))), ruler.matrixOf(item)];
     return [x - width / 2 - shift.x, y - height / 2 - shift.y, width, height];
   });
   return { first: firstOf(items), boxes: boxes.map(box => box.map(snapped)) };

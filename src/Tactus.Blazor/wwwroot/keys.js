@@ -74,7 +74,7 @@ export class Keys {
     const target = e.target === document.body ? modals.top ?? null : e.target;
     const key = nameOf(e);
     const area = areas.pathOf(target).find(each => each.config.keysWithin?.includes(key));
-    if (!area || e.defaultPrevented || e.isComposing) return;
+    if (!area || e.defaultPrevented || e.isComposing || modals.isForPopup(e, area)) return;
     if (key !== 'Escape' && (isShortcut(e) || usesScrollKey(originOf(e), area.element, key === 'Left' || key === 'Right'))) return;
     e.preventDefault();
     outbox.send({ type: 'key', key, id: area.id });

@@ -33,6 +33,9 @@ export class Outbox {
   /** @type {(() => unknown)[]} */
   #waiting = [];
   #isRemote;
+
+  /** Whether nothing has got through since a batch was lost. A refusal is then no news: the circuit may have ended. */
+  #isLost = false;
   #frame = 0;
   #host;
   #signal;
@@ -73,6 +76,11 @@ export class Outbox {
     });
   }
 
+  /** Learns of a cut as Blazor shows it, since a pause may be over before the next flush. */
+  notice() {
+    if (this.#isRemote && !this.#isLost && isCut()) this.flushSoon();
+  }
+
   /** Calls back once .NET has acted on all that is queued now, and its answer has been drawn. @param {() => unknown} then */
   whenHeard(then) {
     this.#waiting.push(then);
@@ -102,17 +110,19 @@ export class Outbox {
       await this.#host.invokeMethodAsync('Receive', `[${batch}]`);
     } catch (error) {
       if (!this.#inFlight.has(batch) || this.#signal.aborted) return;
-      console.error(error);
+      if (!this.#isLost) console.error(error);
       return this.#lose();
     } finally {
       clearTimeout(timer);
     }
     if (!this.#inFlight.delete(batch) || this.#signal.aborted) return;
+    this.#isLost = false;
     waiting.forEach(then => then());
     if (!this.isEmpty || this.#inFlight.size === mostInFlight - 1) this.flush();
   }
 
   #lose() {
+    this.#isLost = true;
     this.#inFlight.clear();
     this.#waiting = [];
     this.#queue = [{ type: 'reset' }]; // The next beat sends it, until the connection is back.

@@ -51,7 +51,7 @@ export const painters = {
       if (page.hasAttribute('inert')) takeFocus(figure, page);
     }
   },
-  sheet(_, figure, [extent, length, lowest, outX, outY]) {
+  sheet({ sheets }, figure, [extent, length, lowest, outX, outY]) {
     unveil(figure.area.element);
     const [hidden, isShown] = [length - clamp(extent, 0, length), extent > 0 || figure.area.element.hasAttribute('data-open')];
     set(partsOf(figure, 'sheet-panel')[0], {
@@ -59,6 +59,7 @@ export const painters = {
       translate: shift(hidden * outX, hidden * outY), visibility: isShown ? 'inherit' : 'hidden',
     });
     set(partsOf(figure, 'sheet-scrim')[0], { opacity: lowest ? clamp(extent / lowest, 0, 1) : 0 });
+    sheets.show(figure.area, isShown);
   },
   row(_, figure, [offset, way]) {
     unveil(figure.area.element);

@@ -49,7 +49,7 @@ function fieldOf(ruler, extents, element) {
 function describeMover({ layer }, area, ruler, size, extents) {
   const [{ element }, { bounds, space, origin = document.documentElement }] = [area, surroundingsOf(area)];
   const [turn, [x, y]] = [ruler.turnAround(element), layer.offsetOf(element)];
-  const atHome = centredAt(centreOf(element.getBoundingClientRect()), turn, size).translate(-x, -y);
+  const atHome = centredAt(centreOf(ruler.rectOf(element)), turn, size).translate(-x, -y);
   const { matrix, box } = fieldOf(ruler, extents, origin);
   const [left, top] = space ? box : mapBox(atHome.inverse().multiply(matrix), box);
   const rest = space instanceof SVGGraphicsElement ? DOMMatrix.fromMatrix(space.getScreenCTM() ?? matrix)

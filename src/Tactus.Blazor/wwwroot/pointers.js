@@ -5,6 +5,7 @@ import { lineageWithin, listener, originOf } from './dom.js';
 import { areasUnder } from './hits.js';
 import { indexPressed } from './items.js';
 import { buttons, isHeld, kindOf, sampleOf } from './samples.js';
+import { isOnIdleField } from './sheets.js';
 import { guardTouches } from './touch.js';
 
 /** @import { Area } from './areas.js' */
@@ -137,7 +138,7 @@ export class Pointers {
     this.#swallowsClick = false;
     this.#forget(e.pointerId);
     if (path.length && button && !isOnChrome(node, e)) {
-      const control = controlAt(node, path[0].owner);
+      const control = isOnIdleField(node, e) ? 'click' : controlAt(node, path[0].owner);
       const [habit, { axes, views }] = [`${kindOf(e)} ${button}`, this.#session.views.engage(node, path)];
       const draggers = path.map(area => area.config).filter(config => control !== 'drag' && config.drags?.includes(habit));
       const maySelect = habit === 'mouse primary' && control === 'none' && draggers.length > 0 && draggers.every(each => each.leavesText);

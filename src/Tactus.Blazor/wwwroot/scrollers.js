@@ -1,6 +1,7 @@
 // What scrolls around an element, and how far it can.
 
-import { lineage, lineageWithin } from './dom.js';
+import { lineage, lineageInReach, lineageWithin } from './dom.js';
+import { Ruler } from './geometry.js';
 
 /** @import { Area } from './areas.js' */
 
@@ -23,8 +24,8 @@ export function roomOf(element, [width, height] = [Infinity, Infinity]) {
   return [left, top, across - left, down - top].map((room, way) => [overflowX, overflowY][way % 2] === 'hidden' ? 0 : Math.max(0, room));
 }
 
-/** The innermost first, and the page last. @param {Element} element */
-export const scrollersOf = element => lineage(element)
+/** The innermost first, and the page last. Those behind a modal sheet are out of reach. @param {Element} element */
+export const scrollersOf = element => lineageInReach(element)
   .filter(each => each === document.scrollingElement || (mayScroll(each) && roomOf(each).some(room => room >= 1)));
 
 /** The room of each that scrolls between a node and an element. @param {Element} node @param {Element} outer */
@@ -35,7 +36,7 @@ export const roomsWithin = (node, outer) => lineageWithin(node, outer).filter(ma
 export function viewAhead(node, { element, config }) {
   const view = config.followsScrolling ? scrollersOf(node).find(each => roomOf(each)[1] + roomOf(each)[3] >= 1) : undefined;
   if (!view || !lineage(element).some(each => each === view)) return undefined;
-  const [{ top, bottom }, [, y, , height]] = [element.getBoundingClientRect(), shownBoxOf(view)];
+  const [{ top, bottom }, [, y, , height]] = [new Ruler().rectOf(element), shownBoxOf(view)];
   return view === element || top < y - 1 || bottom > y + height + 1 ? view : undefined;
 }
 
@@ -51,11 +52,11 @@ export const wayBits = [2, 8, 1, 4];
 
 /** What the window and clipping ancestors show of an element, or all of it if that is nothing. @param {Element} element */
 function shownBoxOf(element) {
-  const [all, screen] = [lineage(element), new DOMRect(0, 0, innerWidth, innerHeight)];
+  const [all, screen, ruler] = [lineage(element), new DOMRect(0, 0, innerWidth, innerHeight), new Ruler()];
   if (element === document.scrollingElement) return [0, 0, screen.width, screen.height];
   const fixed = all.findIndex(each => getComputedStyle(each).position === 'fixed');
   const boxes = all.slice(0, fixed < 0 ? -2 : fixed + 1).filter(each => !getComputedStyle(each).overflow.includes('visible'))
-    .map(each => each.getBoundingClientRect()).concat(screen, element.getBoundingClientRect());
+    .map(each => ruler.rectOf(each)).concat(screen, ruler.rectOf(element));
   const [left, top] = [Math.max(...boxes.map(box => box.left)), Math.max(...boxes.map(box => box.top))];
   const [right, bottom] = [Math.min(...boxes.map(box => box.right)), Math.min(...boxes.map(box => box.bottom))];
   const { x, y, width, height } = boxes[boxes.length - 1];

@@ -6,9 +6,11 @@ import { Alarm } from './alarm.js';
 import { Announcer } from './announcer.js';
 import { Area, Areas } from './areas.js';
 import { Arranger } from './arranger.js';
+import './back.js';
 import { Changes } from './changes.js';
 import { obey } from './commands.js';
 import './controls.js';
+import './cover.js';
 import './dom.js';
 import './figure.js';
 import './geometry.js';
@@ -16,25 +18,30 @@ import { Ghost } from './ghost.js';
 import { followFocus } from './grids.js';
 import './hits.js';
 import './items.js';
+import { avoidKeyboard } from './keyboard.js';
 import { Keys } from './keys.js';
 import { Layer } from './layer.js';
 import './likeness.js';
 import './marquee.js';
 import { Modals } from './modal.js';
 import { Outbox } from './outbox.js';
+import './page-lock.js';
 import { watchPages } from './pagers.js';
 import './painters.js';
 import './places.js';
 import './plans.js';
 import { Player } from './player.js';
 import { Pointers } from './pointers.js';
+import './popups.js';
 import { watchPull } from './pulls.js';
 import { Rows } from './rows.js';
 import './samples.js';
 import './scrollers.js';
 import { Scrolling } from './scrolling.js';
-import { coverPage, holdWheel } from './sheets.js';
+import { Sheets } from './sheets.js';
+import './surface.js';
 import { Survey } from './survey.js';
+import './top-layer.js';
 import { guardTouches } from './touch.js';
 import { panInsteadOfScrolling } from './viewport.js';
 import { Views } from './views.js';
@@ -55,13 +62,17 @@ export class Session {
   areas = new Areas(this.layer);
   arranger = new Arranger();
   ghost = new Ghost();
-  modals = new Modals(this.signal);
+
+  /** Whether .NET has been silent since the connection was lost. */
+  #isInDoubt = false;
 
   /** @param {DotNet} host @param {boolean} isRemote */
   constructor(host, isRemote) {
     this.outbox = new Outbox(host, isRemote, this.signal);
     this.announcer = new Announcer(this.signal);
     this.survey = new Survey(this);
+    this.modals = new Modals(this);
+    this.sheets = new Sheets(this);
     this.keys = new Keys(this);
     this.rows = new Rows(this);
     this.pointers = new Pointers(this);
@@ -74,7 +85,9 @@ export class Session {
     this.outbox.onLoss = () => {
       [this.pointers, this.survey, this.views].forEach(each => each.forgetAll());
       this.player.forgetPlans();
+      this.#isInDoubt = isRemote;
     };
+    avoidKeyboard(this.signal);
     this.#tellSettings();
     this.#beat();
   }
@@ -82,6 +95,11 @@ export class Session {
   /** @returns {boolean} */
   get isBusy() {
     return this.pointers.contacts.size > 0 || this.ghost.isShown;
+  }
+
+  /** A circuit that has ended cannot say so, but its components leave the page as another begins. @returns {boolean} */
+  get #isAbandoned() {
+    return this.#isInDoubt && this.areas.byId.size > 0 && ![...this.areas.byId.values()].some(area => area.owner.isConnected);
   }
 
   /** @param {number} id @param {Styled | null} owner @param {boolean} isPart */
@@ -95,8 +113,7 @@ export class Session {
     if (owner.matches('.tactus-pager')) watchPages(area);
     if (owner.matches('.tactus-pull')) watchPull(this, area);
     if (owner.matches('.tactus-pan-zoom')) panInsteadOfScrolling(this, area);
-    if (owner.matches('.tactus-sheet') && !isPart) coverPage(this, area);
-    if (owner.matches('.tactus-sheet') && isPart) holdWheel(area);
+    if (owner.matches('.tactus-sheet')) this.sheets.attach(area);
   }
 
   /** @param {Area} area */
@@ -106,11 +123,12 @@ export class Session {
     this.arranger.forget(area);
     this.scrolling.forget(area);
     this.player.forget(area.id);
-    this.modals.set(area, 0);
+    if (!area.isPart) this.sheets.show(area, false);
   }
 
   /** @param {string} json @param {(Styled | null)[]} owners */
   apply(json, owners) {
+    this.#isInDoubt = false;
     obey(this, JSON.parse(json), owners);
   }
 
@@ -123,8 +141,9 @@ export class Session {
 
   /** @param {Change} change */
   #notice(change) {
-    [this.areas, this.layer, this.player, this.arranger, this.survey, this.scrolling].forEach(each => each.notice(change));
-    [this.views, this.announcer, this.keys].forEach(each => each.notice());
+    [this.areas, this.layer, this.player, this.arranger, this.survey, this.scrolling, this.modals, this.sheets]
+      .forEach(each => each.notice(change));
+    [this.views, this.announcer, this.keys, this.outbox].forEach(each => each.notice());
     this.layer.commit();
   }
 
@@ -137,6 +156,7 @@ export class Session {
 
   #beat() {
     const timer = setInterval(() => {
+      if (this.#isAbandoned) return this.dispose();
       if (this.isBusy && this.outbox.isEmpty) this.outbox.add({ type: 'beat' });
       this.outbox.flush();
     }, beatMs);
@@ -144,5 +164,12 @@ export class Session {
   }
 }
 
+/** A page has one circuit at a time, so a new one, as after a pause, ends the session of the last. @type {Session | undefined} */
+let remote;
+
 /** @param {DotNet} host @param {boolean} isRemote Whether it is at the far end of a circuit. */
-export const connect = (host, isRemote) => new Session(host, isRemote);
+export function connect(host, isRemote) {
+  if (!isRemote) return new Session(host, false);
+  remote?.dispose();
+  return remote = new Session(host, true);
+}

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -142,6 +143,33 @@ public abstract class DesktopTests(Site site, Driver driver) : EngineTests(site,
         object[] end = [new { type = "keyDown", value = "\uE010" }, new { type = "keyUp", value = "\uE010" }];
         await Driver.Act(Source(new { type = "key", id = "keys", actions = end }));
         await Logs("abc page2");
+    }
+
+    [Fact]
+    public async Task A_sheet_escapes_a_transform_and_stops_the_wheel_without_taking_the_scrollbars_room()
+    {
+        const string widths = "`${$('.crowd').offsetWidth} ${scrollY}`";
+        await Driver.Read("$('.crowd').style.cssText = 'translate: 0 5px; padding-bottom: 3000px'");
+        var before = await Driver.Read(widths);
+        await Driver.Read("$('#open').click()");
+        await Becomes("Math.round(innerHeight - $('.tactus-sheet-panel').getBoundingClientRect().y)", "300");
+        await Driver.Read("document.body.insertAdjacentHTML('beforeend', '<p id=tip>A popup</p>'), $('#tip').style.cssText = "
+            + "'position: fixed; inset: 0 0 auto; margin: 0; height: 200px'");
+        await Becomes("document.elementFromPoint(100, 100).id", "tip");
+        object[] turn = [new { type = "scroll", x = 100, y = 100, deltaX = 0, deltaY = 240 }, new { type = "pause", duration = 250 }];
+        await Driver.Act(Source(new { type = "wheel", id = "wheel", actions = turn }));
+        Assert.Equal(before, await Driver.Read(widths));
+    }
+
+    [Fact]
+    public async Task Under_CSS_zoom_a_card_stays_under_the_pointer()
+    {
+        // Browsers disagree on the boxes of what is zoomed, but not on what lies at a point.
+        const string left = "Array.from({ length: 1200 }, (_, x) => document.elementFromPoint(x, 120)?.id).indexOf('card')";
+        await Driver.Read("$('#card').parentElement.style.cssText += 'position: fixed; inset: 50px auto auto 50px; z-index: 9; zoom: 2'");
+        var from = int.Parse(await Driver.Read(left), CultureInfo.InvariantCulture);
+        await Driver.Act(Hand(0, [To((from + 20, 120)), Down, .. Moves((from + 20, 120), (100, 0)), Up]));
+        await Becomes(left, $"{from + 100}");
     }
 }
 

@@ -4,13 +4,7 @@ namespace Tactus.Blazor.Tests.Suite;
 
 public class ScenarioTests(BoardPage browser) : IClassFixture<BoardPage>
 {
-    private static readonly HostSuite Suite = new()
-    {
-        Pending =
-        {
-            ["SheetModality.The_sheet_that_was_opened_last_*"] = "The sheet that is declared last is on top.",
-        },
-    };
+    private static readonly HostSuite Suite = new();
 
     public static TheoryData<string> Names => [.. HostSuite.Names.Select(name => new TheoryDataRow<string>(name) { Label = name })];
 

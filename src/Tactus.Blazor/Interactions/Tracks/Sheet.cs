@@ -5,8 +5,9 @@ namespace Tactus.Blazor;
 
 /// <summary>
 /// A panel that slides in from an edge and rests at detents: a bottom sheet, or a drawer. It lies over the window, or with
-/// <c>position: absolute</c> over a box, and takes no input where it does not show. The arrow keys step through its detents, and
-/// Escape dismisses it. It has the attribute <c>data-open</c>; style <c>.tactus-sheet-panel</c> and <c>.tactus-sheet-scrim</c>.
+/// <c>position: absolute</c> over a box, and takes no input where it does not show. A modal sheet covers the window wherever it is
+/// written, and keeps the page from scrolling. The arrow keys step through its detents, and Escape and Back dismiss it. It has the
+/// attribute <c>data-open</c>; style <c>.tactus-sheet-panel</c> and <c>.tactus-sheet-scrim</c>.
 /// </summary>
 public sealed class Sheet : TrackArea<SheetInteraction>
 {
@@ -66,11 +67,13 @@ public sealed class Sheet : TrackArea<SheetInteraction>
         ("class", "tactus-sheet"),
         ("role", !IsShown ? null : IsModal ? "dialog" : "region"),
         ("aria-modal", IsShown && IsModal ? "true" : null),
+        ("aria-hidden", IsShown ? null : "true"),
         ("tabindex", IsShown ? "0" : "-1"),
         ("data-edge", Edge.ToString().ToLowerInvariant()),
         ("data-open", IsShown),
         ("data-fits", Interaction.Detents.Contains(Tactus.Detent.Content)),
         ("data-grip", ShowsGrip),
+        ("data-tactus-level", Host.Modals.LevelOf(Interaction) is > 0 and var level ? level : null),
     ];
 
     private bool IsShown => Interaction.IsOpen.Value;
@@ -100,7 +103,7 @@ public sealed class Sheet : TrackArea<SheetInteraction>
 
         builder.OpenElement(2, "div");
         builder.AddAttribute(3, "class", "tactus-sheet-panel");
-        builder.AddAttribute(4, "hidden", !IsPlaced);
+        builder.AddAttribute(4, "hidden", !IsPlaced && !IsShown);
         builder.OpenElement(5, "div");
         builder.AddAttribute(6, "class", "tactus-sheet-view");
         builder.OpenElement(7, "div");
@@ -140,7 +143,6 @@ public sealed class Sheet : TrackArea<SheetInteraction>
     private protected override void ReportState()
     {
         Browser.IsModal = IsShown && IsModal;
-        Browser.Show("modal", string.Empty, Host.Modals.LevelOf(Interaction));
         Report(_detent, Interaction.Detent.Value, DetentChanged);
         Report(_isOpen, IsShown, IsOpenChanged);
     }
