@@ -13,6 +13,14 @@ export const hasPopovers = () => typeof HTMLElement.prototype.showPopover === 'f
 export const isOnTop = element => element.matches(':modal')
   || (element.hasAttribute('popover') && hasPopovers() && element.matches(':popover-open'));
 
+/** WebKit goes on laying out a fixed element in the transformed ancestor that it has left, until its position changes.
+ * @param {HTMLElement} element */
+function layOutAfresh(element) {
+  const undo = override(element, { position: 'absolute' });
+  element.getBoundingClientRect();
+  undo();
+}
+
 /** Puts an element above all that is there, and returns what takes it back. @param {Styled} element @param {number} index */
 function raise(element, index) {
   if (!hasPopovers() || !(element instanceof HTMLElement) || element.matches('dialog, [popover]')) {
@@ -25,6 +33,7 @@ function raise(element, index) {
   element.setAttribute('data-tactus-raised', '');
   element.setAttribute('popover', 'manual');
   element.showPopover();
+  layOutAfresh(element);
   const to = from && element.getBoundingClientRect();
   const shiftBack = to && (from.x !== to.x || from.y !== to.y)
     ? override(element, { translate: `${from.x - to.x}px ${from.y - to.y}px`, composite: 'add' }) : null;
