@@ -64,8 +64,10 @@ public class PagerTests(Site site) : SceneVisit(site)
         await Expect(Page.Locator("#in2")).ToHaveValueAsync("kept");
         await Lies("#p2", "x", 20);
         await App("clear");
+        await Expect(Page.Locator(".tactus-page")).ToHaveCountAsync(0);
         await App("fill");
-        await Lies("#p3", "x", 20);
+        await Reads("data", "2");
+        await Lies("#p2", "x", 20);
         await App("shorten");
         await Reads("data", "1");
         await Lies("#p1", "x", 20);

@@ -95,7 +95,8 @@ public sealed class PagerInteraction : TrackInteraction
         var steps = Math.Min(page, Math.Max(0, _count - 1)) - _page.Value;
         if (steps != 0)
         {
-            Turn(IsLoop ? (long)Math.IEEERemainder(steps, _count) : steps, animate);
+            // A loop takes the shorter way. In a loop of two both are as short, and the first page follows the last.
+            Turn(!IsLoop ? steps : steps == 1 - _count ? 1 : (long)Math.IEEERemainder(steps, _count), animate);
         }
     }
 

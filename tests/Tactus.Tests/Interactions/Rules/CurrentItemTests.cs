@@ -114,5 +114,13 @@ public class CurrentItemTests : Nest
         Assert.InRange(reads, 1, mostReads);
     }
 
+    [Fact]
+    public void A_loop_of_two_goes_forward_from_its_last_page_to_its_first()
+    {
+        (_pager.Count, _pager.Loops) = (2, true);
+        _pager.GoTo(0, animate: false);
+        Assert.Equal((2, 0), (_pager.Slots[1].Key, _pager.Slots[1].Page));
+    }
+
     private void Notify() => _items.CollectionChanged += (_, e) => _pager.FollowItems(_items.Count, e);
 }
