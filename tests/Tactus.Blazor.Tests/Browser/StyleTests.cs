@@ -2,7 +2,7 @@ namespace Tactus.Blazor.Tests;
 
 public class StyleTests(Site site) : SceneVisit(site)
 {
-    private const string Reset = "* { margin: 0; padding: 0; border: 0 solid } button { padding: 0; background: none; color: inherit }";
+    private const string Reset = "* { margin: 0; padding: 0 } button { position: relative; padding: 0; background: none; color: inherit }";
     private const string Violet = "rgb(91, 80, 230)";
     private const string Red = "rgb(200, 0, 0)";
 
@@ -58,6 +58,7 @@ public class StyleTests(Site site) : SceneVisit(site)
         await Expect(Action).ToHaveCSSAsync("background-color", Violet);
         await Expect(Action).ToHaveCSSAsync("color", "rgb(255, 255, 255)");
         await Expect(Action).ToHaveCSSAsync("padding-left", "18px");
+        await Expect(Page.Locator(".tactus-pull-button")).ToHaveCSSAsync("position", "absolute");
     }
 
     [Theory]
