@@ -10,6 +10,7 @@ internal sealed class AreaOptions
     // Of the mover here that hands over, if any: its recognizer, and the ways in which it has a use for a drag and for a wheel.
     private (Recognizer Recognizer, Directions Drag, Directions Wheel)? _link;
     private Movements _chained;
+    private bool _isMeasured;
 
     /// <summary>The keys that it takes while it, or an item of it, has the focus.</summary>
     public InteractionKey[] Keys { get; set; } = [];
@@ -94,8 +95,9 @@ internal sealed class AreaOptions
     }
 
     /// <summary>Notes where a stroke can be handed over or is followed. Only there is scrolling taken from the browser.</summary>
-    public void ReadChain(GestureElement element)
+    public void ReadChain(BrowserElement element)
     {
+        _isMeasured = !ReferenceEquals(element.Placement, Placement.Unknown);
         _link = element.Movers.FirstOrDefault(mover => mover.HandsOver) is { } first
             ? (first.Recognizer, Plans.WaysOf(first, isWheel: false), Plans.WaysOf(first, isWheel: true))
             : null;
@@ -108,7 +110,7 @@ internal sealed class AreaOptions
     public List<object> Summarize(IReadOnlyList<Recognizer> recognizers) =>
     [
         (HasItems, IsButton, IsZone, Moves, Bounds, Space, IsWatched, IsTree, IsViewport, Part),
-        (FollowsScrolling, Hears, LeavesMenus, LeavesText, _link, _chained, Keys.Length),
+        (FollowsScrolling, Hears, LeavesMenus, LeavesText, _link, _chained, _isMeasured, Keys.Length),
         .. Measures,
         .. Keys,
         .. KeysWithin,
@@ -147,8 +149,9 @@ internal sealed class AreaOptions
         ["part"] = Part,
     };
 
-    // A mover with no room at all on an axis, such as a fitted photo, has nothing to hand over there.
-    private Movements MovementsOf(Recognizer recognizer) => _link is var (own, ways, _) && own == recognizer
+    // A mover with no room at all on an axis, such as a fitted photo, has nothing to hand over there. One that is new may
+    // be touched before its room is known.
+    private Movements MovementsOf(Recognizer recognizer) => _isMeasured && _link is var (own, ways, _) && own == recognizer
         ? recognizer.Movements & ~((ways & (Directions.Left | Directions.Right)) == 0 ? Movements.Horizontal : 0)
             & ~((ways & (Directions.Up | Directions.Down)) == 0 ? Movements.Vertical : 0)
         : recognizer.Movements;

@@ -17,9 +17,9 @@ const nameOf = e => keyNames[e.key] ?? e.key?.replace('Arrow', '');
 /** @param {KeyboardEvent} e */
 const isShortcut = e => e.ctrlKey || e.metaKey || e.altKey;
 
-/** A page that has the focus leaves to its pager each arrow that cannot scroll it. @param {Element} target @param {string} key */
-const keyedBy = (target, key) =>
-  (target.matches('.tactus-page') && roomOf(target)[['Left', 'Up', 'Right', 'Down'].indexOf(key)] < 1 && target.parentElement) || target;
+/** A view that has the focus leaves to its pager or sheet each arrow that cannot scroll it. @param {Element} view @param {string} key */
+const keyedBy = (view, key) => (view.matches('.tactus-page, .tactus-sheet-view')
+  && roomOf(view)[['Left', 'Up', 'Right', 'Down'].indexOf(key)] < 1 && view.closest('.tactus-pager, .tactus-sheet')) || view;
 
 export class Keys {
   /** The keys that belong to a drag while it lasts, wherever the focus is. @type {string[]} */

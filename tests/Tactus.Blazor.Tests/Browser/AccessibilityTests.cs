@@ -11,6 +11,7 @@ public class AccessibilityTests(Site site) : SceneVisit(site)
     [Theory]
     [InlineData("Manual/all")]
     [InlineData("Contents/sheet")]
+    [InlineData("Contents/terms")]
     [InlineData("Contents/grid")]
     [InlineData("Contents/box")]
     public async Task Axe_finds_nothing_at_rest(string scene)

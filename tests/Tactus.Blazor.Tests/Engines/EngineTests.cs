@@ -26,8 +26,8 @@ public abstract class EngineTests(Site site, Driver driver) : IAsyncLifetime
               .forEach(type => addEventListener(type, e => problems.push(e.message ?? e.reason ?? e.violatedDirective)))
             """);
 
-        // A row is the last to be ready, since it must be measured first.
-        await Becomes("$('#swipe').style.touchAction.startsWith('pan-y')", "true");
+        // The rows of a grid are the last to come, since it must be measured first.
+        await Becomes("$('#swipe').style.touchAction.startsWith('pan-y') && !!$('[aria-colindex=\"2\"]')", "true");
     }
 
     public async ValueTask DisposeAsync()

@@ -27,4 +27,18 @@ public class TouchActionTests
         Cases[name].Add(element);
         Assert.Equal(Cases[name].Expected, AreaOptions.TouchAction(element.Recognizers));
     }
+
+    [Fact]
+    public async Task A_new_row_keeps_sideways_strokes_from_the_browser_until_it_is_known_to_have_no_actions()
+    {
+        await using var circuit = new Circuit(new());
+        await circuit.Add<SwipeRow>([]);
+        await circuit.Receive("[]");
+        Assert.Equal("pan-y pinch-zoom", Latest());
+        await circuit.Receive(
+            "[{'type':'place','id':1,'size':[99,99],'scroll':[0,0],'matrix':[1,0,0,1,0,0],'rest':[1,0,0,1,0,0],'scrollers':[]}]");
+        Assert.Equal(string.Empty, Latest());
+
+        string? Latest() => (string?)circuit.Commands.Last(command => (string?)command[0] == "configure")[2]!["touchAction"];
+    }
 }
