@@ -9,9 +9,9 @@ import { Arranger } from './arranger.js';
 import './back.js';
 import { Changes } from './changes.js';
 import { obey } from './commands.js';
-import { offerToKeys } from './controls.js';
+import './controls.js';
 import './cover.js';
-import { findAll, watchLayout } from './dom.js';
+import './dom.js';
 import './figure.js';
 import './geometry.js';
 import { Ghost } from './ghost.js';
@@ -112,9 +112,6 @@ export class Session {
     if (owner.matches('.tactus-grid')) followFocus(this, area);
     if (owner.matches('.tactus-pager')) watchPages(area);
     if (owner.matches('.tactus-pull')) watchPull(this, area);
-    for (const view of isPart ? findAll(owner, ':scope > .tactus-sheet-panel > .tactus-sheet-view') : []) {
-      watchLayout(view, area.listening.signal, () => offerToKeys(view));
-    }
     if (owner.matches('.tactus-pan-zoom')) panInsteadOfScrolling(this, area);
     if (owner.matches('.tactus-sheet')) this.sheets.attach(area);
   }

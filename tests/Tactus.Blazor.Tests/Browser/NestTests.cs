@@ -121,8 +121,13 @@ public class NestTests(Site site) : SceneVisit(site)
             calls += frame!.Value.GetProperty("response").GetProperty("payloadData").GetBytesFromBase64().AsSpan().Count("BeginInvokeJS"u8);
         await App("show");
         await Holds("$('#n499')?.style.touchAction");
-        await Page.WaitForTimeoutAsync(1000);
-        await Quiet();
+        for (var before = 0; before != calls;)
+        {
+            before = calls;
+            await Page.WaitForTimeoutAsync(1000);
+            await Quiet();
+        }
+
         Assert.InRange(calls, 1, 50);
         calls = 0;
         await App("show");
