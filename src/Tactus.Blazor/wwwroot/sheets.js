@@ -71,6 +71,8 @@ export class Sheets {
 
   /** @param {Area} area @param {boolean} isInSight */
   show(area, isInSight) {
+    // A sheet that leaves the page under a finger is drawn once more.
+    isInSight &&= !area.listening.signal.aborted;
     this.#session.modals.show(area, isInSight && partOf(area.owner, 'scrim') !== null);
     if (isInSight === this.#inSight.has(area)) return;
     this.#inSight.get(area)?.abort();

@@ -134,7 +134,7 @@ export class Session {
 
   dispose() {
     this.areas.byId.forEach(area => this.detach(area));
-    this.pointers.forgetAll();
+    [this.pointers, this.views].forEach(each => each.forgetAll());
     this.ghost.show(null);
     this.#life.abort();
   }
