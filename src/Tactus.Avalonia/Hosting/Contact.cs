@@ -34,9 +34,26 @@ internal sealed class Contact(IPointer pointer, TopLevel topLevel, Action<Contac
     /// <summary>Whether the press has been used up, so that its release is no click or tap.</summary>
     public bool IsSpent { get; set; }
 
+    /// <summary>Whether a pen's barrel button went down in mid-stroke. Android reports the button as a second press of the tip.</summary>
+    public bool HoldsBarrel { get; set; }
+
+    /// <summary>Whether Avalonia has dropped the capture, since it took the release of the barrel button for the end of the stroke.</summary>
+    public bool IsLoose { get; private set; }
+
+    /// <summary>The timer that cancels it unless it reports first.</summary>
+    public IDisposable? Doubt
+    {
+        get;
+        set
+        {
+            field?.Dispose();
+            field = value;
+        }
+    }
+
     public bool IsTaken => _captor is not null;
 
-    public bool HasLostCapture => IsTaken && pointer.Captured != _captor;
+    public bool HasLostCapture => IsTaken && !IsLoose && pointer.Captured != _captor;
 
     /// <summary>Decides how far Avalonia may act on an event of this pointer, which is on its way down the tree.</summary>
     public void Filter(PointerEventArgs e, PointerClaim claim)
@@ -56,8 +73,22 @@ internal sealed class Contact(IPointer pointer, TopLevel topLevel, Action<Contac
         pointer.Capture(_captor);
     }
 
+    public void ReleaseBarrel() => (HoldsBarrel, IsLoose) = (false, true);
+
+    /// <summary>Notes that the pointer has reported, so that it is still down.</summary>
+    public void Confirm()
+    {
+        Doubt = null;
+        if (IsLoose)
+        {
+            pointer.Capture(_captor);
+            (IsLoose, _holdsScrolling) = (false, false);
+        }
+    }
+
     public void Release()
     {
+        Doubt = null;
         HoldScrolling(false);
         _captor?.PointerCaptureLost -= OnCaptureLost;
     }
@@ -80,7 +111,7 @@ internal sealed class Contact(IPointer pointer, TopLevel topLevel, Action<Contac
 
     private void OnCaptureLost(object? sender, PointerCaptureLostEventArgs e)
     {
-        if (e.Pointer != pointer)
+        if (e.Pointer != pointer || IsLoose)
         {
             return;
         }

@@ -7,8 +7,8 @@ namespace Tactus.Avalonia;
 /// <summary>Sends the engine the pointers that are down, before any control sees them, and enforces its claims on them.</summary>
 internal sealed class ContactInput
 {
-    // Coalesced points come without times. They are taken to be no further apart than a slow device's reports.
-    private static readonly TimeSpan LongestReportGap = TimeSpan.FromMilliseconds(17);
+    // Android ends every finger with the cancel of one. Elsewhere the other fingers have a moment to show that they are still down.
+    private static readonly TimeSpan AfterCancel = TimeSpan.FromMilliseconds(OperatingSystem.IsAndroid() ? 0 : 1000);
 
     private readonly GestureHost _host;
     private readonly List<Contact> _contacts = [];
@@ -31,6 +31,7 @@ internal sealed class ContactInput
         // The top level hears of this only when the capture leaves it altogether: a system cancel, or a ScrollViewer's start.
         host.TopLevel.AddHandler(
             InputElement.PointerCaptureLostEvent, OnCaptureLost, RoutingStrategies.Direct, handledEventsToo: true);
+        SystemCancels.Listen(host.TopLevel, OnSystemCancel);
     }
 
     public Contact? Find(long pointerId)
@@ -77,7 +78,15 @@ internal sealed class ContactInput
             return;
         }
 
+        if (Find(e.Pointer.Id) is { HoldsBarrel: false } stroke && e is { Pointer.Type: PointerType.Pen, Properties.IsBarrelButtonPressed: true })
+        {
+            stroke.HoldsBarrel = true;
+            e.Handled |= stroke.IsTaken;
+            return;
+        }
+
         Cancel(Find(e.Pointer.Id), CancelReason.InputLost);
+        _contacts.FindAll(each => each.Doubt is not null).ForEach(Abandon);
         var sample = _host.Read(e, PointerPhase.Down) with { Button = button };
         var target = NativeControls.Enlist(e.Source as Visual);
         PageEdges.Enlist(e);
@@ -195,14 +204,50 @@ internal sealed class ContactInput
         _host.CatchUp();
     }
 
-    private void OnCaptureLost(object? sender, PointerCaptureLostEventArgs e) => Cancel(
-        Find(e.Pointer.Id), _onItsWay?.Pointer == e.Pointer && e.Pointer.Type != PointerType.Mouse ? CancelReason.Scrolled : default);
+    private void OnCaptureLost(object? sender, PointerCaptureLostEventArgs e)
+    {
+        if (Find(e.Pointer.Id) is { IsLoose: false } contact)
+        {
+            Cancel(contact, _onItsWay == contact && e.Pointer.Type != PointerType.Mouse ? CancelReason.Scrolled : default);
+        }
+    }
+
+    private void OnSystemCancel(PointerType type)
+    {
+        foreach (var contact in _contacts.FindAll(each => each.Pointer.Type == type))
+        {
+            if (type == PointerType.Pen || AfterCancel == TimeSpan.Zero)
+            {
+                Abandon(contact);
+            }
+            else
+            {
+                contact.Doubt = _host.After(AfterCancel, () => Abandon(contact.Doubt is null ? null : contact));
+            }
+        }
+    }
+
+    // Avalonia keeps a pointer whose end it has not seen, and would send the next press with that id to the control that has it now.
+    private void Abandon(Contact? contact)
+    {
+        if (contact is not null && _contacts.Contains(contact))
+        {
+            Cancel(contact);
+            contact.Pointer.Capture(null);
+        }
+    }
 
     private void OnReleased(object? sender, PointerReleasedEventArgs e)
     {
-        if (FindIntact(e) is { } contact)
+        switch (FindIntact(e))
         {
-            Lift(contact, e);
+            case { HoldsBarrel: true } stroke when !e.Properties.IsBarrelButtonPressed:
+                stroke.ReleaseBarrel();
+                e.Handled |= stroke.IsTaken;
+                break;
+            case { } contact:
+                Lift(contact, e);
+                break;
         }
     }
 
@@ -231,6 +276,7 @@ internal sealed class ContactInput
             return null;
         }
 
+        contact?.Confirm();
         return contact;
     }
 
@@ -242,11 +288,7 @@ internal sealed class ContactInput
             _queue.Flush();
         }
 
-        if (Samples.MayBeCoalesced(e))
-        {
-            QueueCoalesced(contact, e, sample);
-        }
-
+        _queue.AddEarlier(contact, e, sample, _host.TopLevel);
         if (_queue.IsEmpty)
         {
             Report(contact, sample);
@@ -265,20 +307,6 @@ internal sealed class ContactInput
         else if (!_queue.IsEmpty)
         {
             _host.CatchUpAfterInput();
-        }
-    }
-
-    private void QueueCoalesced(Contact contact, PointerEventArgs e, in PointerSample last)
-    {
-        var points = e.GetIntermediatePoints(_host.TopLevel);
-        var gap = Math.Clamp((last.Time - contact.Latest.Time).Ticks / points.Count, 0, LongestReportGap.Ticks);
-        for (var i = 0; i < points.Count - 1; i++)
-        {
-            _queue.Add(contact, last.With(points[i].Properties) with
-            {
-                Time = last.Time - TimeSpan.FromTicks(gap * (points.Count - 1 - i)),
-                Position = points[i].Position.ToVec2(),
-            });
         }
     }
 

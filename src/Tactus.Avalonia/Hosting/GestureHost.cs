@@ -1,3 +1,4 @@
+using Avalonia.Controls.ApplicationLifetimes;
 using Avalonia.Controls.Primitives;
 using Avalonia.Input;
 using Avalonia.Threading;
@@ -21,6 +22,7 @@ public sealed class GestureHost
         Time = new HostClock(Engine, TimeProvider.System, Dispatch);
         _contacts = new ContactInput(this);
         Hover = new HoverInput(this, _contacts);
+        WheelUnits = new WheelUnits(topLevel);
         WheelInput.Listen(this);
         NativeControls.Listen(topLevel);
         CancelWhenInputIsLost();
@@ -50,6 +52,8 @@ public sealed class GestureHost
     internal HostClock Time { get; private set; }
 
     internal HoverInput Hover { get; }
+
+    internal WheelUnits WheelUnits { get; }
 
     /// <summary>
     /// Asked whether a press has closed something, before any control sees the press. Such a press selects and clicks nothing, but
@@ -98,6 +102,10 @@ public sealed class GestureHost
         _contacts.CancelBeatenControls();
     }
 
+    /// <summary>Runs an action on the UI thread after a while on the host's clock, unless the result is disposed first.</summary>
+    internal IDisposable After(TimeSpan delay, Action action) =>
+        Clock.CreateTimer(_ => Dispatch(action), null, delay, Timeout.InfiniteTimeSpan);
+
     /// <summary>Sends the moves that are held back, once the input that is already queued has had its turn.</summary>
     internal void CatchUpAfterInput() => TopLevel.Dispatcher.Post(() => Run(_contacts.Flush), DispatcherPriority.Input);
 
@@ -142,9 +150,13 @@ public sealed class GestureHost
             owner = popup.ParentTopLevel;
         }
 
+        // A phone's view is in no window. It loses the input when the app is paused.
+        var app = owner is WindowBase ? null : Application.Current?.TryGetFeature<IActivatableLifetime>();
+        app?.Deactivated += Cancel;
         (owner as WindowBase)?.Deactivated += Cancel;
         TopLevel.Closed += (sender, e) =>
         {
+            app?.Deactivated -= Cancel;
             (owner as WindowBase)?.Deactivated -= Cancel;
             Cancel(sender, e);
             Time.Dispose();

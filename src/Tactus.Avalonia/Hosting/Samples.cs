@@ -31,7 +31,8 @@ internal static class Samples
     /// <summary>The button of a press, or null for the back and forward buttons, which make no gestures.</summary>
     public static PointerButton? ButtonOf(PointerPressedEventArgs e) => e.Properties.PointerUpdateKind switch
     {
-        PointerUpdateKind.XButton1Pressed or PointerUpdateKind.XButton2Pressed => null,
+        // A browser's eraser is button 5, which Avalonia reports as the back button.
+        PointerUpdateKind.XButton1Pressed or PointerUpdateKind.XButton2Pressed => e.Properties.IsEraser ? PointerButton.Primary : null,
         PointerUpdateKind.MiddleButtonPressed => PointerButton.Middle,
         PointerUpdateKind.RightButtonPressed => PointerButton.Secondary,
         _ => e.Properties.IsBarrelButtonPressed ? PointerButton.Secondary : PointerButton.Primary,

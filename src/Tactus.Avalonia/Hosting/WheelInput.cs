@@ -6,17 +6,12 @@ namespace Tactus.Avalonia;
 /// <summary>Sends the engine the wheel and the trackpad, and keeps from Avalonia what a gesture takes.</summary>
 internal static class WheelInput
 {
-    // As far as a ScrollViewer goes.
-    private const double PixelsPerNotch = 50;
     private const double SmallestScale = 0.01;
 
     public static void Listen(GestureHost host)
     {
-        On(InputElement.PointerWheelChangedEvent, PointerPhase.Scroll, (sample, e) => sample with
-        {
-            Scroll =
-                (e is { KeyModifiers: KeyModifiers.Shift, Delta.X: 0 } ? new Vec2(e.Delta.Y, 0) : (e.Delta.X, e.Delta.Y)) * PixelsPerNotch,
-        });
+        On(InputElement.PointerWheelChangedEvent, PointerPhase.Scroll, (sample, e) =>
+            host.WheelUnits.Complete(sample, e, host.Engine.Settings.WheelTimeout));
 
         // Both come from macOS, as the change in magnification, and as degrees counterclockwise.
         On(InputElement.PointerTouchPadGestureMagnifyEvent, PointerPhase.Magnify, (sample, e) =>
@@ -39,7 +34,7 @@ internal static class WheelInput
 
                 // A burst stays with the gesture that has it, whatever slides under the pointer. With Control it means a zoom.
                 var sample = complete(host.Read(e, phase), e);
-                var isOpen = phase == PointerPhase.Scroll && !sample.Modifiers.HasFlag(ModifierKeys.Control)
+                var isOpen = sample.Phase == PointerPhase.Scroll && !sample.Modifiers.HasFlag(ModifierKeys.Control)
                     && host.Engine.ClaimOn(sample) == PointerClaim.None;
                 if (!isOpen || !WheelTurn.Offer(e, Send))
                 {

@@ -36,7 +36,14 @@ internal sealed class HoverAndWheel(GestureEngine engine, Arena arena, PointerTa
 
     public void Wheel(in PointerSample sample, GestureElement? target)
     {
-        var pointer = pointers.Find(sample.Id, PointerRole.Wheel, sample.Phase) ?? router.Land(PointerRole.Wheel, sample, target);
+        var pointer = pointers.Find(sample.Id, PointerRole.Wheel, sample.Phase);
+        if (pointer?.IsBurstEndedBy(sample) == true)
+        {
+            router.Lift(pointer, pointer.Sample with { Time = arena.Now });
+            pointer = null;
+        }
+
+        pointer ??= router.Land(PointerRole.Wheel, sample, target);
         pointer.QuietAt = arena.Now + engine.Settings.WheelTimeout;
         router.MoveAtOnce(pointer, sample);
     }

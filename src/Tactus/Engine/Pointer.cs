@@ -29,6 +29,7 @@ internal sealed class Pointer
     private double _driftSquared;
     private int _openReports;
     private List<Vec2>? _run;
+    private WheelTail _tail;
 
     public PointerRole Role { get; private set; }
 
@@ -87,8 +88,11 @@ internal sealed class Pointer
         _seen = _reported = new(sample.Time, sample.Position, sample.Modifiers, sample.Pressure, sample.Grip);
         (Previous, _driftSquared) = (sample.Position, 0);
         (HasMoved, _openReports) = (false, 0);
-        (QuietAt, _run) = (null, null);
+        (QuietAt, _run, _tail) = (null, null, default);
     }
+
+    /// <inheritdoc cref="WheelTail.IsEndedBy"/>
+    public bool IsBurstEndedBy(in PointerSample sample) => _tail.IsEndedBy(sample.Scroll.Length);
 
     public void KeepRun() => _run ??= [];
 

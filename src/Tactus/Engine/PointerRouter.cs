@@ -10,6 +10,9 @@ internal sealed class PointerRouter
     // A pen that hovers is never quite still, but not every host is told when it leaves.
     private static readonly TimeSpan PenLingers = TimeSpan.FromMilliseconds(500);
 
+    // A finger that has not stirred for so long may have left without the host being told.
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(10);
+
     private readonly GestureEngine _engine;
     private readonly Arena _arena;
     private (long Id, PointerClaim Claim) _lastLift;
@@ -82,6 +85,7 @@ internal sealed class PointerRouter
                 _lastLift = default;
                 Cancel(Pointers.Find(sample.Id, PointerRole.Contact), CancelReason.InputLost);
                 HoverAndWheel.EndWheels(TimeSpan.MaxValue);
+                CancelSilentInTheWayOf(target);
                 Land(PointerRole.Contact, sample, target);
                 break;
             case PointerPhase.Up when Pointers.Find(sample.Id, PointerRole.Contact) is { } contact:
@@ -187,6 +191,34 @@ internal sealed class PointerRouter
         {
             _arena.Settle();
         }
+    }
+
+    // A silent pointer that holds a gesture elsewhere, as a thumb holds a game's button, is in nobody's way and stays.
+    private void CancelSilentInTheWayOf(GestureElement? target)
+    {
+        for (var i = Pointers.All.Length - 1; i >= 0 && target is not null; i--)
+        {
+            if (Pointers.All[i] is { Role: PointerRole.Contact, Landing.Kind: not PointerKind.Mouse } pointer
+                && _arena.Now - pointer.Seen.Time >= LongestSilence && IsInTheWay(pointer, target))
+            {
+                Cancel(pointer, CancelReason.InputLost);
+            }
+        }
+    }
+
+    private bool IsInTheWay(Pointer pointer, GestureElement target)
+    {
+        var (isBusyElsewhere, isHeldHere) = (false, false);
+        foreach (var attempt in _arena.Attempts)
+        {
+            if (attempt.Recognizer is { Element: { } element } recognizer && recognizer.Holds(attempt, pointer))
+            {
+                isHeldHere |= target.IsWithin(element) && !recognizer.IsPassive;
+                isBusyElsewhere |= !target.IsWithin(element) && attempt.Status == RecognizerStatus.Active;
+            }
+        }
+
+        return isHeldHere || !isBusyElsewhere;
     }
 
     private bool IsPenNear() =>

@@ -126,6 +126,18 @@ public abstract class Scenario
     /// <summary>Turns the wheel by the distance that content would move: a negative y scrolls down.</summary>
     protected Task Wheel(Vec2 at, Vec2 by) => Step(Pointers.TurnWheel(at, by));
 
+    /// <summary>Scrolls as a trackpad does, by one step in each frame.</summary>
+    protected async Task Wheel(Vec2 at, IEnumerable<Vec2> steps)
+    {
+        foreach (var step in steps)
+        {
+            await Pointers.TurnWheel(at, step);
+            await Driver.Wait(TimeSpan.FromMilliseconds(16));
+        }
+
+        await Wait(RestMs);
+    }
+
     /// <summary>Cuts the drag of a control short. Afterwards no pointer is down, and the control is on the page.</summary>
     protected async Task Interrupt(Interruption way, Spec spec)
     {

@@ -100,6 +100,15 @@ public class PagerScenarios : Scenario
         Fills("b", Frame);
     }
 
+    public async Task Each_swipe_on_a_trackpad_turns_a_page_though_the_last_one_still_coasts()
+    {
+        var pager = await Show(Pager("abcde", page: 0));
+        double[] swipe = [3, 9, 20, 40, .. Enumerable.Range(0, 14).Select(frame => Math.Round(55 * Math.Pow(0.9, frame)))];
+        await Wheel(Frame.Center, swipe.Concat(swipe).Concat(swipe).Select(px => new Vec2(-px, 0)));
+        Fills("d", Frame);
+        Assert.Equal(3, pager.Page.Value);
+    }
+
     public async Task A_button_on_a_page_is_clicked_and_a_drag_from_there_clicks_nothing()
     {
         Device = Device.Mouse;

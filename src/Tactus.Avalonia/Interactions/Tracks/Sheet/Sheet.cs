@@ -75,6 +75,7 @@ public sealed class Sheet : TrackControl
         AvaloniaProperty.Register<Sheet, double>(nameof(Rounding), 16);
 
     private readonly SheetModality _modality;
+    private readonly SheetInsets _insets;
     private readonly BoundValue<bool> _isOpen;
     private readonly BoundValue<int> _detent;
     private SheetOverlay? _overlay;
@@ -88,7 +89,7 @@ public sealed class Sheet : TrackControl
             ShouldDismiss = MayDismiss,
         };
         Interaction.Pan.ShouldReceive = press => Parts?.Panel.Shows(press.Position) == true;
-        _modality = new SheetModality(this);
+        (_modality, _insets) = (new SheetModality(this), new SheetInsets(this));
         _isOpen = BoundValues.IsOpenOf(Interaction, this.Frames()).Reporting(Interaction.IsOpen, this, IsOpenProperty);
         _detent = BoundValues.DetentOf(Interaction, this.Frames()).Reporting(Interaction.Detent, this, DetentProperty);
         ThemeBrush.Follow(this, BackgroundProperty);
@@ -98,6 +99,7 @@ public sealed class Sheet : TrackControl
         Interaction.IsOpen.Subscribe(_ => Reach.Of(this)?.Changed());
         Interaction.IsOpen.Where(isOpen => isOpen).Subscribe(_ => _overlay?.Raise());
         this.Gestures().Presence.Subscribe(_ => Apply());
+        GestureExtensions.While(Interaction, this.Gestures().Presence, bag => _insets.Follow(bag, RevealFocused));
 
         // Avalonia tells nobody that an ancestor was hidden, but a layout follows.
         GestureExtensions.While(Interaction, Interaction.IsOpen, bag => this.OnLayout(FollowSight).AddTo(bag));
@@ -215,6 +217,12 @@ public sealed class Sheet : TrackControl
     }
 
     /// <inheritdoc/>
+    protected override Size MeasureCore(Size availableSize) => base.MeasureCore(availableSize.Inflate(_insets.Bleed));
+
+    /// <inheritdoc/>
+    protected override void ArrangeCore(Rect finalRect) => base.ArrangeCore(finalRect.Inflate(_insets.Bleed));
+
+    /// <inheritdoc/>
     protected override AutomationPeer OnCreateAutomationPeer() => new SheetPeer(this, this);
 
     private void OnPanelKeyDown(object? sender, KeyEventArgs e)
@@ -281,13 +289,22 @@ public sealed class Sheet : TrackControl
         });
     }
 
+    private void RevealFocused()
+    {
+        if (TopLevel.GetTopLevel(this)?.FocusManager.GetFocusedElement() is Control focused && Parts?.Panel.Holds(focused) == true)
+        {
+            Dispatcher.Post(focused.BringIntoView, DispatcherPriority.Loaded);
+            RevealSoon(focused);
+        }
+    }
+
     // Not at once: a list has yet to scroll to the focused row.
     private void RevealSoon(Control focused) => Dispatcher.Post(
         () =>
         {
             if (focused.IsFocused && focused != Parts!.Panel && focused != Child && !Interaction.IsDragging.Value)
             {
-                Interaction.Reveal(Parts.ExtentToShow(focused));
+                Interaction.Reveal(Parts.ExtentToShow(focused) + (Edge == Edge.Bottom ? _insets.Keyboard : 0));
             }
         },
         DispatcherPriority.Loaded);
