@@ -4,12 +4,12 @@ namespace Tactus.MonoGame;
 
 /// <summary>
 /// Gives a game gestures, from touch, the mouse and its wheel, once it is added to <see cref="Game.Components"/>. They are delivered
-/// during its update, in the game's time. Whatever is under way is cancelled when the game is deactivated or the component disabled.
+/// during its update. Whatever is under way is cancelled when the game is deactivated or the component disabled.
 /// </summary>
 public sealed class GestureComponent : GameComponent, IFrameClock
 {
     private readonly FrameLoop _loop;
-    private readonly PointerQueue _pointers = new();
+    private readonly PointerQueue _pointers = new(TimeProvider.System);
     private IInputSource? _input;
 
     /// <summary>Creates the engine. The component updates before those of the default order.</summary>
@@ -19,7 +19,11 @@ public sealed class GestureComponent : GameComponent, IFrameClock
         (Root, UpdateOrder) = (new GameElement(WindowArea) { Name = "window" }, -1);
         Engine = new GestureEngine(Root);
         _loop = new FrameLoop(Engine);
-        game.Deactivated += OnDeactivated;
+        PixelDensity = ScreenDensity.OfPlatform();
+        game.Deactivated += OnInputLost;
+
+        // MonoGame forgets its touches when the screen turns, and reports no releases.
+        game.Window.OrientationChanged += OnInputLost;
     }
 
     /// <summary>The window, in its pixels. Add the game's elements to it, and gestures for the whole screen.</summary>
@@ -33,6 +37,25 @@ public sealed class GestureComponent : GameComponent, IFrameClock
 
     /// <summary>Whether throws and animations are left out, as a game's own settings may offer. False by default.</summary>
     public bool ReducedMotion { get; set; }
+
+    /// <summary>
+    /// How many of the window's pixels make one logical pixel: the screen's density on Android and iOS, and otherwise 1. Changing it
+    /// scales the distances in the engine's <see cref="GestureEngine.Settings"/>, such as the slop of a tap.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not a positive, finite number.</exception>
+    public double PixelDensity
+    {
+        get;
+        set
+        {
+            if (!double.IsFinite(value) || value <= 0)
+            {
+                throw new ArgumentOutOfRangeException(nameof(PixelDensity), value, "A pixel density is a positive, finite number.");
+            }
+
+            (Engine.Settings, field) = (Engine.Settings.Times(value / field), value);
+        }
+    } = 1;
 
     private Box WindowArea => new(0, 0, Math.Max(0, Game.Window.ClientBounds.Width), Math.Max(0, Game.Window.ClientBounds.Height));
 
@@ -64,25 +87,20 @@ public sealed class GestureComponent : GameComponent, IFrameClock
     {
         if (disposing)
         {
-            Game.Deactivated -= OnDeactivated;
+            Game.Deactivated -= OnInputLost;
+            Game.Window?.OrientationChanged -= OnInputLost;
             Enabled = false;
         }
 
         base.Dispose(disposing);
     }
 
-    private void OnDeactivated(object? sender, EventArgs e) => Cancel();
+    private void OnInputLost(object? sender, EventArgs e) => _loop.Cancel(_pointers);
 
     private void StopListening()
     {
-        (_input as IDisposable)?.Dispose();
+        _input?.Dispose();
         _input = null;
-        Cancel();
-    }
-
-    private void Cancel()
-    {
-        _pointers.Clear();
-        Engine.CancelPointers();
+        _loop.Cancel(_pointers);
     }
 }

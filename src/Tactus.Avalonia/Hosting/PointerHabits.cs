@@ -42,11 +42,15 @@ internal static class PointerHabits
     private static ICollection SubscriptionsOf(Control control, RoutedEvent routedEvent) =>
         (Handlers?.GetValue(control) as IDictionary)?[routedEvent] as ICollection ?? Array.Empty<object>();
 
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "A member that has been trimmed away reads as no.")]
+    [DynamicDependency("Handler", "Avalonia.Interactivity.Interactive.EventSubscription", "Avalonia.Base")]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The member is kept by name.")]
     private static bool IsOwn(Control control, object subscription) =>
         (subscription.GetType().GetProperty("Handler")?.GetValue(subscription) as Delegate)?.Target == control;
 
-    [UnconditionalSuppressMessage("Trimming", "IL2080", Justification = "A member that has been trimmed away reads as no.")]
+    [DynamicDependency("OnPointerPressed", typeof(InputElement))]
+    [DynamicDependency("OnPointerMoved", typeof(InputElement))]
+    [DynamicDependency("OnPointerReleased", typeof(InputElement))]
+    [UnconditionalSuppressMessage("Trimming", "IL2080", Justification = "The methods are kept by name, and with them their overrides.")]
     private static bool IsOverridden(Control control, string method) => Overrides.GetOrAdd((control.GetType(), method), static key =>
         key.Item1.GetMethods(Hidden).Any(found =>
             found.Name == key.Item2 && found.IsVirtual && found.DeclaringType?.IsSubclassOf(typeof(Control)) == true));

@@ -6,16 +6,18 @@ namespace Tactus.MonoGame.Input;
 /// <summary>Reads MonoGame's own <see cref="TouchPanel"/> and <see cref="Mouse"/>, on every platform but DesktopGL.</summary>
 internal sealed class PolledInput(Game game, PointerQueue queue) : IInputSource
 {
-    private readonly StateChanges _changes = new(queue);
+    private readonly MouseChanges _mouse = new(queue);
+    private readonly PanelInput _panel = new(TouchPanel.GetState(game.Window), queue, () => TouchScale(game.Window.ClientBounds));
 
     public void Poll()
     {
-        // The panel counts in the back buffer's pixels, and the mouse in the window's.
-        var window = game.Window.ClientBounds;
-        var touchScale = TouchPanel.DisplayWidth > 0 && TouchPanel.DisplayHeight > 0
-            ? new Vector2((float)window.Width / TouchPanel.DisplayWidth, (float)window.Height / TouchPanel.DisplayHeight)
-            : Vector2.One;
         queue.Modifiers = PointerQueue.ModifiersOf(Keyboard.GetState());
-        _changes.Note(TouchPanel.GetState(), touchScale, Mouse.GetState(), game.IsActive);
+        _mouse.Note(Mouse.GetState(), game.IsActive, queue.IsTouched);
     }
+
+    public void Dispose() => _panel.Dispose();
+
+    private static Vector2 TouchScale(Rectangle window) => TouchPanel.DisplayWidth > 0 && TouchPanel.DisplayHeight > 0
+        ? new Vector2((float)window.Width / TouchPanel.DisplayWidth, (float)window.Height / TouchPanel.DisplayHeight)
+        : Vector2.One;
 }

@@ -8,7 +8,7 @@ namespace Tactus.MonoGame.Input;
 /// Watches the events of the SDL library under DesktopGL, where MonoGame drops every touch. The mouse comes the same way,
 /// so that a click between two updates is not lost.
 /// </summary>
-internal sealed unsafe class SdlInput : IInputSource, IDisposable
+internal sealed unsafe class SdlInput : IInputSource
 {
     private const uint MouseOfTouch = uint.MaxValue;
     private const long TouchOfMouse = -1;

@@ -10,15 +10,13 @@ internal sealed class GameDriver : IDriver, IFrameClock
     private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(16);
 
     private readonly GameElement _root = new(Box.Spanning(Vec2.Zero, PageSpec.Size));
-    private readonly PointerQueue _pointers = new();
-    private readonly GestureEngine _engine;
+    private readonly PointerQueue _pointers = new(new ManualClock());
     private readonly FrameLoop _loop;
     private readonly GameScene _scene;
 
     public GameDriver()
     {
-        _engine = new GestureEngine(_root);
-        (_loop, _scene) = (new FrameLoop(_engine), new GameScene(this));
+        (_loop, _scene) = (new FrameLoop(new GestureEngine(_root)), new GameScene(this));
     }
 
     public TimeSpan Now => _loop.Now;
@@ -81,8 +79,7 @@ internal sealed class GameDriver : IDriver, IFrameClock
                 break;
             case PointerPhase.Cancel:
                 // The component does the same when the game is deactivated.
-                _pointers.Clear();
-                _engine.CancelPointers();
+                _loop.Cancel(_pointers);
                 break;
         }
     }

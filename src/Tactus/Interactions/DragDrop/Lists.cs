@@ -86,6 +86,8 @@ internal static class Lists
 
     // Observers then see one move. No interface offers it.
     [DynamicDependency(nameof(ObservableCollection<>.Move), typeof(ObservableCollection<>))]
+    [DynamicDependency("Move", "Avalonia.Collections.AvaloniaList`1", "Avalonia.Base")]
+    [UnconditionalSuppressMessage("Trimming", "IL2035", Justification = "An app without Avalonia has no such list.")]
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Where the method is trimmed, the item is removed and inserted.")]
     private static bool TryOwnMove(IList list, int index, int newIndex)
     {

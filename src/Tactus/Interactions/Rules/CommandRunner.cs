@@ -67,6 +67,10 @@ public static class CommandRunner
         return null;
     }
 
+    [DynamicDependency("ExecutionTask", "CommunityToolkit.Mvvm.Input.AsyncRelayCommand", "CommunityToolkit.Mvvm")]
+    [DynamicDependency("ExecutionTask", "CommunityToolkit.Mvvm.Input.AsyncRelayCommand`1", "CommunityToolkit.Mvvm")]
+    [DynamicDependency("IsExecuting", "ReactiveUI.ReactiveCommandBase`2", "ReactiveUI")]
+    [UnconditionalSuppressMessage("Trimming", "IL2035", Justification = "An app without such a library has none of its commands.")]
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Where the property is trimmed, the command counts as plain.")]
     private static object? Read(ICommand command, string property) => command.GetType().GetProperty(property)?.GetValue(command);
 
