@@ -22,6 +22,10 @@ foreach (var dial in new Dial[] { new OverridingDial(), new SubscribingDial() })
     Check($"{dial.GetType().Name} keeps its drag in a pager", dial.Moves >= 10 && pager.Page == 0);
 }
 
+var plain = Show(new Pager { Items = { new UserControl { Background = Avalonia.Media.Brushes.Gray }, new Border() } });
+Drag((350, 200), (50, 200));
+Check("A pager turns over a control that follows no pointer", plain.Page == 1);
+
 var (letters, changes) = (new AvaloniaList<string>("a", "b", "c"), new List<string>());
 letters.CollectionChanged += (_, e) => changes.Add($"{e.Action}");
 Show(new ListBox { ItemsSource = letters }).Sortable();
