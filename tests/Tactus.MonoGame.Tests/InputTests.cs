@@ -120,7 +120,8 @@ public sealed class InputTests : IFrameClock, IDisposable
                 _realTime.Advance(Ms(1000.0 / framesPerSecond * (0.9 + (random.NextDouble() / 5))));
                 for (; next <= last + 1 && start + (gap * next) <= _realTime.Now; next++)
                 {
-                    var state = next == 0 ? TouchLocationState.Pressed : next > last ? TouchLocationState.Released : TouchLocationState.Moved;
+                    var state = next == 0 ? TouchLocationState.Pressed
+                        : next > last ? TouchLocationState.Released : TouchLocationState.Moved;
                     Finger(state, 10 + (2 * (gap * Math.Min(next, last)).TotalMilliseconds));
                 }
 

@@ -37,7 +37,7 @@ internal sealed class Contact(IPointer pointer, TopLevel topLevel, Action<Contac
     /// <summary>Whether a pen's barrel button went down in mid-stroke. Android reports the button as a second press of the tip.</summary>
     public bool HoldsBarrel { get; set; }
 
-    /// <summary>Whether Avalonia has dropped the capture, since it took the release of the barrel button for the end of the stroke.</summary>
+    /// <summary>Whether Avalonia has dropped the capture, having taken the barrel button's release for the end of the stroke.</summary>
     public bool IsLoose { get; private set; }
 
     /// <summary>The timer that cancels it unless it reports first.</summary>

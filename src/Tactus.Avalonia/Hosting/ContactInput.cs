@@ -78,7 +78,8 @@ internal sealed class ContactInput
             return;
         }
 
-        if (Find(e.Pointer.Id) is { HoldsBarrel: false } stroke && e is { Pointer.Type: PointerType.Pen, Properties.IsBarrelButtonPressed: true })
+        if (Find(e.Pointer.Id) is { HoldsBarrel: false } stroke
+            && e is { Pointer.Type: PointerType.Pen, Properties.IsBarrelButtonPressed: true })
         {
             stroke.HoldsBarrel = true;
             e.Handled |= stroke.IsTaken;

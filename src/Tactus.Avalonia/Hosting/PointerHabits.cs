@@ -67,7 +67,8 @@ internal static class PointerHabits
         if (!Interlocked.Exchange(ref _hasWarned, true))
         {
             Logger.TryGet(LogEventLevel.Warning, "Tactus")?.Log(
-                control, "This build hides which controls follow a pointer. Set Touch.NativeRole on those that drag, or StackTraceSupport.");
+                control,
+                "This build hides which controls follow a pointer. Set Touch.NativeRole on those that drag, or StackTraceSupport.");
         }
 
         return false;

@@ -76,7 +76,8 @@ internal sealed class ReportTimes
         // A lift that waited for the next frame must not look like a finger that had stopped, so each report is as early as can be.
         // The press may have been dated up to a gap too late, and so may the rest, which keeps the gaps even.
         var gap = Earlier(pace.Gap, (sample.Time + pace.Gap - last.Made) / Math.Max(1, moves));
-        return IsMousePolled && sample is { Kind: PointerKind.Mouse, Phase: PointerPhase.Move } ? sample.Time : Later(since, last.Made + gap);
+        var isFresh = IsMousePolled && sample is { Kind: PointerKind.Mouse, Phase: PointerPhase.Move };
+        return isFresh ? sample.Time : Later(since, last.Made + gap);
     }
 
     /// <summary>How often a device has lately reported.</summary>

@@ -50,7 +50,8 @@ public class PhoneSheetTests : PhoneDesk
     {
         var field = new TextBox();
         var form = new ScrollViewer { Content = new StackPanel { Children = { Tile(height: 200), field, Tile(height: 20) } } };
-        var sheet = new Sheet { IsOpen = true, Child = form, Detents = hasDetents ? [Detent.Fraction(0.5), Detent.Fraction(0.9)] : [Detent.Content] };
+        Detent[] detents = hasDetents ? [Detent.Fraction(0.5), Detent.Fraction(0.9)] : [Detent.Content];
+        var sheet = new Sheet { IsOpen = true, Child = form, Detents = detents };
         Launch(new UserControl { Content = sheet });
         field.Focus();
         Pass(4000);

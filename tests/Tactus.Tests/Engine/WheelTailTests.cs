@@ -2,7 +2,8 @@ namespace Tactus.Tests;
 
 public class WheelTailTests : Stage
 {
-    private static readonly double[] Swipe = [3, 9, 20, 40, .. Enumerable.Range(0, 30).Select(frame => Math.Round(55 * Math.Pow(0.93, frame)))];
+    private static readonly double[] Swipe =
+        [3, 9, 20, 40, .. Enumerable.Range(0, 30).Select(frame => Math.Round(55 * Math.Pow(0.93, frame)))];
 
     public static TheoryData<string, double[], int> Scrolls => new()
     {

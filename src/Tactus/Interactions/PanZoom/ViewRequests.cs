@@ -111,7 +111,9 @@ internal sealed class ViewRequests(PanZoomInteraction zoom)
         var room = viewport.Size - (covers ? Vec2.Zero : new Vec2(2, 2) * zoom.FitPadding);
         var (across, down) = (Math.Max(room.X, 1) / size.X, Math.Max(room.Y, 1) / size.Y);
         var scale = size == Vec2.Zero ? RestingView.Scale : covers ? Math.Max(across, down) : Math.Min(across, down);
-        return viewport.IsEmpty ? null : new ViewTransform(default, zoom.Limits.ClampScale(scale), degrees).Pin(box.Center, viewport.Center);
+        return viewport.IsEmpty
+            ? null
+            : new ViewTransform(default, zoom.Limits.ClampScale(scale), degrees).Pin(box.Center, viewport.Center);
     }
 
     private bool IsZoomedOut(ViewTransform view) => view.Scale < 0.99 * DoubleTapScale;

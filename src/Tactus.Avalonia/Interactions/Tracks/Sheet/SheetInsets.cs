@@ -52,7 +52,9 @@ internal sealed class SheetInsets(Sheet sheet)
 
     // Avalonia keeps an app within the safe area by padding the top level's content, unless the app has set that padding itself.
     private static Thickness PaddingOf(TopLevel top) =>
-        top.Content is Control content && TopLevel.GetAutoSafeAreaPadding(content) ? content.GetValue(TemplatedControl.PaddingProperty) : default;
+        top.Content is Control content && TopLevel.GetAutoSafeAreaPadding(content)
+            ? content.GetValue(TemplatedControl.PaddingProperty)
+            : default;
 
     private static Thickness Each(Thickness one, Thickness other, Func<double, double, double> join) =>
         new(join(one.Left, other.Left), join(one.Top, other.Top), join(one.Right, other.Right), join(one.Bottom, other.Bottom));
@@ -108,7 +110,8 @@ internal sealed class SheetInsets(Sheet sheet)
         {
             _padded.Override?.Dispose();
             var padding = panel.GetValue(Decorator.PaddingProperty) + inset;
-            _padded = (panel, inset, inset == default ? null : panel.SetValue(Decorator.PaddingProperty, padding, BindingPriority.Animation));
+            var applied = inset == default ? null : panel.SetValue(Decorator.PaddingProperty, padding, BindingPriority.Animation);
+            _padded = (panel, inset, applied);
         }
     }
 }
