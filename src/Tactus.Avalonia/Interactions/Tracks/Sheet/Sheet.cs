@@ -19,6 +19,7 @@ namespace Tactus.Avalonia;
 /// </summary>
 [TemplatePart("PART_Layout", typeof(TrackPanel), IsRequired = true)]
 [TemplatePart("PART_Panel", typeof(Control), IsRequired = true)]
+[TemplatePart("PART_SafeArea", typeof(Decorator))]
 [TemplatePart("PART_Scrim", typeof(Control))]
 [PseudoClasses(":open", ":modal", ":left", ":right", ":top", ":bottom")]
 public sealed class Sheet : TrackControl
@@ -177,7 +178,10 @@ public sealed class Sheet : TrackControl
     {
         base.OnApplyTemplate(e);
         var (layout, panel) = (e.NameScope.Get<TrackPanel>("PART_Layout"), e.NameScope.Get<Control>("PART_Panel"));
-        Parts = new SheetParts(this, layout, panel, e.NameScope.Find<Control>("PART_Scrim"));
+        Parts = new SheetParts(this, layout, panel, e.NameScope.Find<Control>("PART_Scrim"))
+        {
+            SafeArea = e.NameScope.Find<Decorator>("PART_SafeArea") ?? panel,
+        };
         Parts.Scrim?.Gestures().Pan(acceptsScroll: true, name: "scrimDrag");
         Parts.Scrim?.Gestures().Tap(name: "scrim").Recognized.Subscribe(_ => Interaction.Dismiss());
         panel.Focusable = true;

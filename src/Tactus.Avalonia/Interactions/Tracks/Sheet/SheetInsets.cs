@@ -61,7 +61,7 @@ internal sealed class SheetInsets(Sheet sheet)
 
     private void Fit(TopLevel? top)
     {
-        if (top is null || sheet.Parts is not { Panel: var panel } || sheet.Area is not { Bounds.Width: > 0 } area)
+        if (top is null || sheet.Parts is not { SafeArea: var panel } || sheet.Area is not { Bounds.Width: > 0 } area)
         {
             return;
         }

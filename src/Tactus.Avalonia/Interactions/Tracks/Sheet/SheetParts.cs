@@ -16,6 +16,9 @@ internal sealed class SheetParts(Sheet sheet, TrackPanel layout, Control panel, 
 
     public Control? Scrim => scrim;
 
+    /// <summary>What is padded to keep the content from a notch and the keyboard.</summary>
+    public required Control SafeArea { get; init; }
+
     private SheetInteraction Interaction => sheet.Interaction;
 
     private bool IsUpright => sheet.Edge is Edge.Top or Edge.Bottom;
