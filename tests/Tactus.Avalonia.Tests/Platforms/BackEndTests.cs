@@ -1,4 +1,3 @@
-using Avalonia.Input.Raw;
 using static Avalonia.Input.Raw.RawPointerEventType;
 
 namespace Tactus.Avalonia.Tests;
