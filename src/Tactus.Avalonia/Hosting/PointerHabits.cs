@@ -23,7 +23,7 @@ internal static class PointerHabits
     private static readonly MethodInfo OnMoved = typeof(InputElement).GetMethod("OnPointerMoved", Hidden)!;
     private static readonly MethodInfo OnReleased = typeof(InputElement).GetMethod("OnPointerReleased", Hidden)!;
     private static readonly ConcurrentDictionary<(Type, MethodInfo), bool> Overrides = [];
-    private static bool _hasWarned;
+    private static bool HasWarned;
 
     /// <summary>Whether it listens to a pointer's moves, as whatever drags must, and whatever follows a hover.</summary>
     public static bool ListensToMoves(Control control) =>
@@ -64,7 +64,7 @@ internal static class PointerHabits
 
     private static bool WarnOnce(Control control)
     {
-        if (!Interlocked.Exchange(ref _hasWarned, true))
+        if (!Interlocked.Exchange(ref HasWarned, true))
         {
             Logger.TryGet(LogEventLevel.Warning, "Tactus")?.Log(
                 control,
